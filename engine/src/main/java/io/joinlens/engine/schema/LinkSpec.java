@@ -1,0 +1,74 @@
+package io.joinlens.engine.schema;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Describes where a foreign key or a many-to-many field leads. Models are named {@code Entry} or {@code blog.Entry}. */
+public final class LinkSpec {
+    final String target;
+
+    @Nullable
+    String targetField;
+
+    @Nullable
+    String relatedName;
+
+    @Nullable
+    String relatedQueryName;
+
+    @Nullable
+    String through;
+
+    @Nullable
+    String table;
+
+    List<String> throughFields = List.of();
+    OnDelete onDelete = OnDelete.DO_NOTHING;
+
+    private LinkSpec(String target) {
+        this.target = target;
+    }
+
+    public static LinkSpec to(String model) {
+        return new LinkSpec(model);
+    }
+
+    /** The field pointed at, where it is not the primary key. */
+    public LinkSpec targetField(String value) {
+        targetField = value;
+        return this;
+    }
+
+    public LinkSpec relatedName(String value) {
+        relatedName = value;
+        return this;
+    }
+
+    public LinkSpec relatedQueryName(String value) {
+        relatedQueryName = value;
+        return this;
+    }
+
+    public LinkSpec onDelete(OnDelete value) {
+        onDelete = value;
+        return this;
+    }
+
+    /** The model that links the two sides. Without one, an implicit model is made. */
+    public LinkSpec through(String model) {
+        through = model;
+        return this;
+    }
+
+    /** Which keys of the linking model lead to the declaring model and to the target. */
+    public LinkSpec throughFields(String toOwner, String toTarget) {
+        throughFields = List.of(toOwner, toTarget);
+        return this;
+    }
+
+    /** The table of the implicit linking model. */
+    public LinkSpec table(String value) {
+        table = value;
+        return this;
+    }
+}

@@ -1,0 +1,92 @@
+package io.joinlens.engine.schema;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One direction of a foreign key, a one-to-one field or a many-to-many field. */
+public final class Relation implements Member {
+    private final String name;
+    private final String accessor;
+    private final List<Hop> hops;
+    private final boolean declared;
+    private final boolean hidden;
+    private @Nullable Relation opposite;
+
+    private Relation(String name, String accessor, List<Hop> hops, boolean declared, boolean hidden) {
+        this.name = name;
+        this.accessor = accessor;
+        this.hops = List.copyOf(hops);
+        this.declared = declared;
+        this.hidden = hidden;
+    }
+
+    /** Makes both directions, and returns the declared one. */
+    static Relation pair(String name, List<Hop> hops, String reverseName, String reverseAccessor) {
+        List<Hop> back = new ArrayList<>();
+        hops.forEach(hop -> back.add(0, hop.reversed()));
+        Relation forward = new Relation(name, name, hops, true, false);
+        Relation reverse = new Relation(reverseName, reverseAccessor, back, false, reverseAccessor.endsWith("+"));
+        forward.opposite = reverse;
+        reverse.opposite = forward;
+        return forward;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** The attribute of an object that follows the relation: {@code entry_set} where paths say {@code entry}. */
+    public String accessor() {
+        return accessor;
+    }
+
+    @Override
+    public Model model() {
+        return hops.get(0).from().model();
+    }
+
+    public Model target() {
+        return hops.get(hops.size() - 1).to().model();
+    }
+
+    /** The joins that lead to the target: two for many-to-many, else one. */
+    public List<Hop> hops() {
+        return hops;
+    }
+
+    public Relation opposite() {
+        return Objects.requireNonNull(opposite);
+    }
+
+    /** Whether this is the direction written in the model, not the reverse one. */
+    public boolean isDeclared() {
+        return declared;
+    }
+
+    /** Whether users cannot follow this direction, as with {@code related_name="+"}. */
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    public boolean isToMany() {
+        return isManyToMany() || hops.get(0).isToMany();
+    }
+
+    public boolean isManyToMany() {
+        return hops.size() > 1;
+    }
+
+    /** The model of the table between the two sides of a many-to-many relation. */
+    public Optional<Model> through() {
+        return isManyToMany() ? Optional.of(hops.get(0).to().model()) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return model().name() + "." + name;
+    }
+}

@@ -1,0 +1,11 @@
+/** The JoinLens engine. The packages exported here are its public API; the others may change in any release. */
+module io.joinlens.engine {
+    requires transitive org.jspecify;
+    requires com.fasterxml.jackson.databind;
+    requires com.zaxxer.hikari;
+    requires io.github.javadiffutils;
+    requires java.sql;
+
+    exports io.joinlens.engine.schema;
+    exports io.joinlens.engine.source;
+}
