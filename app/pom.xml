@@ -50,12 +50,26 @@
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- Only the font files are used, not the Swing look and feel. -->
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
       <version>2.304</version>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- Only the font files are used, not the Swing look and feel. -->
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
