@@ -1,0 +1,54 @@
+package io.joinlens.app.models;
+
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Relation;
+import java.util.Locale;
+
+/** What the tree says about a field or a relation. */
+final class MemberNotes {
+    private MemberNotes() {}
+
+    /** The word or two beside the name. */
+    static String mark(Member member) {
+        if (member instanceof Relation relation) {
+            return relation.isManyToMany() ? "↔ many" : relation.isToMany() ? "→ many" : "→ one";
+        }
+        Field field = (Field) member;
+        return field.isPrimaryKey() ? "key" : typeWord(field.type().kind());
+    }
+
+    /** The longer text of the tooltip. */
+    static String describe(Member member) {
+        if (member instanceof Relation relation) {
+            return relationKind(relation) + " to " + relation.target().name() + "\nOn an object: "
+                    + relation.accessor();
+        }
+        Field field = (Field) member;
+        return field.type().kind().className() + (field.isNullable() ? ", may be NULL" : "") + "\n"
+                + field.model().table() + "." + field.column();
+    }
+
+    private static String relationKind(Relation relation) {
+        if (relation.isManyToMany()) {
+            return "Many-to-many";
+        }
+        if (relation.isToMany()) {
+            return "Reverse foreign key";
+        }
+        return relation.opposite().isToMany() ? "Foreign key" : "One-to-one";
+    }
+
+    private static String typeWord(FieldKind kind) {
+        if (kind.isText()) {
+            return "text";
+        }
+        if (kind.isA(FieldKind.INTEGER)) {
+            return "integer";
+        }
+        return kind == FieldKind.IP_ADDRESS
+                ? "IP"
+                : kind.name().replace("_", "").toLowerCase(Locale.ROOT);
+    }
+}

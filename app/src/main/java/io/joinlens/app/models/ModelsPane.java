@@ -1,0 +1,118 @@
+package io.joinlens.app.models;
+
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Schema;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The searchable tree of models. Using a model starts a query; using a field or a relation adds a condition. */
+public final class ModelsPane extends VBox {
+    private final TextField search = new TextField();
+    private final TreeItem<TreeEntry> root = new TreeItem<>();
+    private final TreeView<TreeEntry> tree = new TreeView<>(root);
+    private final Label nothing = Styles.collapsing(Styles.label("", Styles.MUTED, "nothing"));
+    private final Consumer<Model> startQuery;
+    private final Consumer<Member> addCondition;
+    private Schema schema = Schema.of(List.of());
+
+    public ModelsPane(Consumer<Model> startQuery, Consumer<Member> addCondition) {
+        this.startQuery = startQuery;
+        this.addCondition = addCondition;
+        getStyleClass().add("models-pane");
+        getStylesheets().add(Styles.sheet(ModelsPane.class, "models.css"));
+        search.setId("model-search");
+        search.setPromptText("Search models and fields");
+        search.setAccessibleText(search.getPromptText());
+        search.textProperty().addListener((property, was, is) -> fill());
+        search.addEventFilter(KeyEvent.KEY_PRESSED, this::onSearchKey);
+        tree.setId("model-tree");
+        tree.setAccessibleText("Models");
+        tree.setShowRoot(false);
+        tree.setCellFactory(view -> new EntryCell(this::use));
+        tree.addEventFilter(KeyEvent.KEY_PRESSED, this::onTreeKey);
+        nothing.setWrapText(true);
+        nothing.setMinHeight(USE_PREF_SIZE);
+        setVgrow(tree, Priority.ALWAYS);
+        getChildren().addAll(Styles.with(new StackPane(search), "search"), nothing, tree);
+        fill();
+    }
+
+    public void show(Schema shown) {
+        schema = shown;
+        fill();
+    }
+
+    /** Unfolds a model, so that the fields of the one being queried are at hand. */
+    public void unfold(Model model) {
+        root.getChildren().stream()
+                .filter(item -> item.getValue() instanceof TreeEntry.OfModel entry
+                        && entry.model().equals(model))
+                .forEach(item -> item.setExpanded(true));
+    }
+
+    public void focusSearch() {
+        search.requestFocus();
+        search.selectAll();
+    }
+
+    private void fill() {
+        tree.getSelectionModel().clearSelection();
+        root.getChildren()
+                .setAll(ModelSearch.find(schema, search.getText()).stream()
+                        .map(EntryItem::new)
+                        .toList());
+        nothing.setVisible(root.getChildren().isEmpty());
+        nothing.setText(
+                schema.models().isEmpty()
+                        ? "The tables of the connected database appear here."
+                        : "No model or field matches “" + search.getText().strip() + "”.");
+    }
+
+    private void onSearchKey(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE && !search.getText().isEmpty()) {
+            search.clear();
+            key.consume();
+        } else if (key.getCode() == KeyCode.DOWN || (key.getCode() == KeyCode.ENTER && !key.isShortcutDown())) {
+            selectFirstMatch();
+            key.consume();
+        }
+    }
+
+    private void selectFirstMatch() {
+        for (TreeItem<TreeEntry> item : root.getChildren()) {
+            if (item.getValue() instanceof TreeEntry.OfModel entry) {
+                tree.getSelectionModel()
+                        .select(entry.open() ? item.getChildren().get(0) : item);
+                tree.requestFocus();
+                return;
+            }
+        }
+    }
+
+    private void onTreeKey(KeyEvent key) {
+        TreeItem<TreeEntry> selected = tree.getSelectionModel().getSelectedItem();
+        if (key.getCode() == KeyCode.ENTER && !key.isShortcutDown() && selected != null) {
+            key.consume();
+            use(selected.getValue());
+        }
+    }
+
+    private void use(TreeEntry entry) {
+        if (entry instanceof TreeEntry.OfModel model) {
+            startQuery.accept(model.model());
+        } else if (entry instanceof TreeEntry.OfMember member) {
+            addCondition.accept(member.member());
+        }
+    }
+}
