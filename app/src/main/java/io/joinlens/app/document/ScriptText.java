@@ -1,5 +1,6 @@
 package io.joinlens.app.document;
 
+import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.source.Span;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -34,7 +35,7 @@ public final class ScriptText {
     }
 
     public void replace(Span span, String replacement) {
-        edit(new TextChange(span.start(), span.in(get()), replacement).applyTo(get()));
+        edit(new TextEdit(span, replacement).applyTo(get()));
     }
 
     /** Changes the text by a keystroke, which is undone together with the keystrokes before it in that place. */

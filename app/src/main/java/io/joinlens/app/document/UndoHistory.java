@@ -1,5 +1,6 @@
 package io.joinlens.app.document;
 
+import io.joinlens.engine.python.TextEdit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -11,22 +12,22 @@ final class UndoHistory {
     /** How far from the last keystroke the next may be, as when typing inside quotes that the editor has closed. */
     private static final int NEARBY = 2;
 
-    private final Deque<TextChange> done = new ArrayDeque<>();
-    private final Deque<TextChange> undone = new ArrayDeque<>();
-    private @Nullable TextChange lastKeystroke;
+    private final Deque<TextEdit> undoing = new ArrayDeque<>();
+    private final Deque<TextEdit> redoing = new ArrayDeque<>();
+    private @Nullable TextEdit lastKeystroke;
 
     void recordEdit(String before, String after) {
         lastKeystroke = null;
-        undone.clear();
-        done.push(TextChange.between(before, after));
-        if (done.size() > KEPT_CHANGES) {
-            done.removeLast();
+        redoing.clear();
+        undoing.push(reversal(before, after));
+        if (undoing.size() > KEPT_CHANGES) {
+            undoing.removeLast();
         }
     }
 
     void recordTyping(String before, String after) {
-        TextChange keystroke = TextChange.between(before, after);
-        String origin = continuesTyping(keystroke) ? done.pop().inverse().applyTo(before) : before;
+        TextEdit keystroke = TextEdit.between(before, after);
+        String origin = continuesTyping(keystroke) ? undoing.pop().applyTo(before) : before;
         if (origin.equals(after)) {
             lastKeystroke = null;
         } else {
@@ -36,32 +37,39 @@ final class UndoHistory {
     }
 
     boolean canUndo() {
-        return !done.isEmpty();
+        return !undoing.isEmpty();
     }
 
     boolean canRedo() {
-        return !undone.isEmpty();
+        return !redoing.isEmpty();
     }
 
     String undo(String text) {
-        return reverse(done, undone, text);
+        return step(undoing, redoing, text);
     }
 
     String redo(String text) {
-        return reverse(undone, done, text);
+        return step(redoing, undoing, text);
     }
 
-    private boolean continuesTyping(TextChange keystroke) {
-        return lastKeystroke != null
-                && !lastKeystroke.inserted().contains("\n")
-                && keystroke.start() <= lastKeystroke.insertedEnd() + NEARBY
-                && keystroke.removedEnd() >= lastKeystroke.start() - NEARBY;
+    private boolean continuesTyping(TextEdit keystroke) {
+        if (lastKeystroke == null || lastKeystroke.replacement().contains("\n")) {
+            return false;
+        }
+        int start = lastKeystroke.span().start();
+        int end = start + lastKeystroke.replacement().length();
+        return keystroke.span().start() <= end + NEARBY && keystroke.span().end() >= start - NEARBY;
     }
 
-    private String reverse(Deque<TextChange> from, Deque<TextChange> to, String text) {
+    private String step(Deque<TextEdit> from, Deque<TextEdit> to, String text) {
         lastKeystroke = null;
-        TextChange change = from.pop().inverse();
-        to.push(change);
-        return change.applyTo(text);
+        String changed = from.pop().applyTo(text);
+        to.push(reversal(text, changed));
+        return changed;
+    }
+
+    /** The edit that takes a change back. */
+    private static TextEdit reversal(String from, String to) {
+        return TextEdit.between(to, from);
     }
 }
