@@ -1,0 +1,111 @@
+package io.joinlens.engine.queryset;
+
+import io.joinlens.engine.schema.FieldKind;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The last name of a condition's path. Each is one row here, which the compiler, completion and menus all read. */
+public enum Lookup {
+    EXACT("is", Operand.VALUE, "{0}\n= {1}"),
+    IEXACT("is, in any case", Operand.TEXT, "UPPER({0}::text)\n= UPPER({1})"),
+    CONTAINS("contains", Operand.TEXT, "{0}::text\nLIKE {1}"),
+    ICONTAINS("contains, in any case", Operand.TEXT, "UPPER({0}::text)\nLIKE UPPER({1})"),
+    STARTSWITH("starts with", Operand.TEXT, "{0}::text\nLIKE {1}"),
+    ISTARTSWITH("starts with, in any case", Operand.TEXT, "UPPER({0}::text)\nLIKE UPPER({1})"),
+    ENDSWITH("ends with", Operand.TEXT, "{0}::text\nLIKE {1}"),
+    IENDSWITH("ends with, in any case", Operand.TEXT, "UPPER({0}::text)\nLIKE UPPER({1})"),
+    GT(">", Operand.VALUE, "{0}\n> {1}"),
+    GTE("≥", Operand.VALUE, "{0}\n>= {1}"),
+    LT("<", Operand.VALUE, "{0}\n< {1}"),
+    LTE("≤", Operand.VALUE, "{0}\n<= {1}"),
+    IN("is one of", Operand.LIST, "{0} IN {1}"),
+    RANGE("is between", Operand.PAIR, "{0} BETWEEN\n{1} AND {2}"),
+    ISNULL("is null", Operand.FLAG, "{0} IS NULL"),
+    REGEX("matches", Operand.TEXT, "{0}::text\n~ {1}"),
+    IREGEX("matches, in any case", Operand.TEXT, "{0}::text\n~* {1}"),
+    HAS_KEY("has the key", Operand.TEXT, "{0} ? {1}"),
+    HAS_KEYS("has all the keys", Operand.LIST, "{0} ?& {1}"),
+    HAS_ANY_KEYS("has any of the keys", Operand.LIST, "{0} ?| {1}"),
+    CONTAINED_BY("is contained by", Operand.VALUE, "{0}\n<@ {1}");
+
+    /** What stands on the right. */
+    public enum Operand {
+        /** A value of the field's type. */
+        VALUE,
+        TEXT,
+        LIST,
+        PAIR,
+        /** True or False. */
+        FLAG
+    }
+
+    private static final Map<String, Lookup> BY_NAME =
+            Arrays.stream(values()).collect(Collectors.toMap(Lookup::keyword, lookup -> lookup));
+
+    private final String label;
+    private final Operand operand;
+    private final String template;
+
+    Lookup(String label, Operand operand, String template) {
+        this.label = label;
+        this.operand = operand;
+        this.template = template;
+    }
+
+    public static Optional<Lookup> named(String keyword) {
+        return Optional.ofNullable(BY_NAME.get(keyword));
+    }
+
+    /** The name in a path. */
+    public String keyword() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The words for it in a sentence such as "headline contains Lennon". */
+    public String label() {
+        return label;
+    }
+
+    public Operand operand() {
+        return operand;
+    }
+
+    /** Its SQL, with the field as {@code {0}}. */
+    public String template() {
+        return template;
+    }
+
+    /** Whether Django accepts it on a value of this kind. */
+    public boolean accepts(FieldKind kind) {
+        return compareTo(HAS_KEY) < 0 || kind == FieldKind.JSON;
+    }
+
+    /** Whether Django accepts it directly on a relation, as in {@code blog__in}. */
+    public boolean acceptsRelation() {
+        return this == EXACT || this == IN || this == ISNULL || isOrder();
+    }
+
+    /** Whether it is worth offering for a value of this kind: {@code views__icontains} works, but is not. */
+    public boolean suits(FieldKind kind) {
+        if (this == EXACT || this == ISNULL) {
+            return true;
+        }
+        if (kind == FieldKind.JSON) {
+            return this == CONTAINS || compareTo(HAS_KEY) >= 0;
+        }
+        return accepts(kind) && (operand == Operand.TEXT ? kind.isText() : kind != FieldKind.BOOLEAN);
+    }
+
+    /** Whether it is one of the four inequalities. */
+    public boolean isOrder() {
+        return compareTo(GT) >= 0 && compareTo(LTE) <= 0;
+    }
+
+    /** Whether it is written with LIKE. */
+    public boolean isPattern() {
+        return compareTo(CONTAINS) >= 0 && compareTo(IENDSWITH) <= 0;
+    }
+}

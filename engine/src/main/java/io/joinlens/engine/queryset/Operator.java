@@ -1,0 +1,30 @@
+package io.joinlens.engine.queryset;
+
+/** The operators between expressions, with PostgreSQL's symbols. */
+public enum Operator {
+    ADD("+"),
+    SUBTRACT("-"),
+    MULTIPLY("*"),
+    DIVIDE("/"),
+    MODULO("%"),
+    POWER("^"),
+    BIT_AND("&"),
+    BIT_OR("|"),
+    BIT_XOR("#"),
+    SHIFT_LEFT("<<"),
+    SHIFT_RIGHT(">>");
+
+    private final String symbol;
+
+    Operator(String symbol) {
+        this.symbol = symbol;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public boolean isBitwise() {
+        return compareTo(BIT_AND) >= 0;
+    }
+}

@@ -1,0 +1,20 @@
+package io.joinlens.engine.sql;
+
+import io.joinlens.engine.select.Select;
+import io.joinlens.engine.select.Sql;
+import org.jspecify.annotations.Nullable;
+
+/** All in which one database's SQL may differ from another's. */
+interface DialectRules {
+    /** The template of an operation. */
+    String template(Sql.Form form);
+
+    /** The select as this database needs it. */
+    Select adapt(Select select);
+
+    /** A value as it is written into the text. */
+    String literal(@Nullable Object value);
+
+    /** What stands for a value in the text for JDBC. The value itself is added to the parameters. */
+    String placeholder(@Nullable Object value, Parameters parameters);
+}

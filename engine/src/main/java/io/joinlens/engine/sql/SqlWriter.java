@@ -1,0 +1,252 @@
+package io.joinlens.engine.sql;
+
+import io.joinlens.engine.select.Select;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.sql.Page.Gap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a statement's tree once and puts it on a page. */
+final class SqlWriter {
+    private final DialectRules dialect;
+    private final Page page;
+
+    SqlWriter(DialectRules dialect, Page page) {
+        this.dialect = dialect;
+        this.page = page;
+    }
+
+    void write(Sql sql) {
+        if (sql instanceof Sql.Column column) {
+            alias(column.alias());
+            page.name("." + quoted(column.name()));
+        } else if (sql instanceof Sql.Literal literal) {
+            page.value(literal.value());
+        } else if (sql instanceof Sql.Form form) {
+            form(form);
+        } else if (sql instanceof Sql.Traced traced) {
+            page.startMark(Mark.Kind.EXPRESSION, "", "", traced.origin().span());
+            write(traced.sql());
+            page.endMark();
+        } else if (sql instanceof Sql.Junction junction) {
+            junction(junction);
+        } else if (sql instanceof Sql.Name name) {
+            page.name(quoted(name.name()));
+        } else if (sql instanceof Sql.Raw raw) {
+            raw(raw);
+        } else if (sql instanceof Select select) {
+            select(dialect.adapt(select));
+        } else if (sql instanceof Sql.Compound compound) {
+            compound(compound);
+        } else {
+            throw new IllegalArgumentException(sql + " has no text.");
+        }
+    }
+
+    private void form(Sql.Form form) {
+        String template = dialect.template(form);
+        List<Sql> operands = form.operands();
+        page.open(true);
+        int done = 0;
+        for (int at = 0; at < template.length(); at++) {
+            char c = template.charAt(at);
+            if (c != '\n' && c != '{') {
+                continue;
+            }
+            page.syntax(template.substring(done, at));
+            if (c == '\n') {
+                page.gap(Gap.IF_FULL, " ");
+                done = at + 1;
+            } else {
+                int first = template.charAt(at + 1) - '0';
+                boolean rest = template.charAt(at + 2) == '*';
+                list(operands.subList(first, rest ? operands.size() : first + 1), this::operand);
+                done = at + (rest ? 4 : 3);
+            }
+        }
+        page.syntax(template.substring(done));
+        page.close();
+    }
+
+    private void operand(Sql sql) {
+        if (sql instanceof Select || sql instanceof Sql.Compound) {
+            page.gap(Gap.ALWAYS, "");
+        }
+        write(sql);
+    }
+
+    private <T> void list(List<T> items, Consumer<T> writer) {
+        for (int i = 0; i < items.size(); i++) {
+            if (i > 0) {
+                page.syntax(",");
+                page.gap(Gap.IF_FULL, " ");
+            }
+            writer.accept(items.get(i));
+        }
+    }
+
+    private void junction(Sql.Junction junction) {
+        List<Sql> conditions = junction.conditions();
+        if (!junction.negated() && !junction.bracketed()) {
+            write(conditions.get(0));
+            return;
+        }
+        page.open(true);
+        page.syntax(junction.negated() ? "NOT (" : "(");
+        if (conditions.size() > 1) {
+            page.gap(Gap.WITH_GROUP, "");
+        }
+        for (int i = 0; i < conditions.size(); i++) {
+            if (i > 0) {
+                page.gap(Gap.WITH_GROUP, " ");
+                page.syntax(junction.connector() + " ");
+            }
+            write(conditions.get(i));
+        }
+        page.syntax(")");
+        page.close();
+    }
+
+    private void raw(Sql.Raw raw) {
+        for (int i = 0; i < raw.pieces().size(); i++) {
+            if (i > 0) {
+                write(raw.operands().get(i - 1));
+            }
+            page.raw(raw.pieces().get(i), raw.origin().span());
+        }
+    }
+
+    private void select(Select select) {
+        page.nest(1);
+        page.open(false);
+        selectList(select);
+        for (int i = 0; i < select.from().size(); i++) {
+            source(select.from().get(i), i == 0);
+        }
+        condition("WHERE ", select.where());
+        clause("GROUP BY ", select.groupBy(), group -> {
+            page.startMark(Mark.Kind.GROUP, "", group.reason(), group.origin().span());
+            write(group.value());
+            page.endMark();
+        });
+        condition("HAVING ", select.having());
+        tail(select.tail());
+        page.close();
+        page.nest(-1);
+    }
+
+    private void selectList(Select select) {
+        page.open(true);
+        page.syntax(select.distinct() == null ? "SELECT " : "SELECT DISTINCT ");
+        if (select.distinct() != null && !select.distinct().isEmpty()) {
+            page.syntax("ON (");
+            list(select.distinct(), this::write);
+            page.syntax(") ");
+        }
+        int count = select.items().size();
+        page.startMark(Mark.Kind.SELECT_LIST, "", count + (count == 1 ? " column" : " columns"), Span.NONE);
+        list(select.items(), item -> {
+            write(item.value());
+            if (item.name() != null) {
+                page.syntax(" AS ");
+                page.name(quoted(item.name()));
+            }
+        });
+        page.endMark();
+        page.close();
+    }
+
+    private void source(Select.Source source, boolean first) {
+        page.gap(Gap.ALWAYS, " ");
+        if (source instanceof Select.Join join) {
+            join(join);
+            return;
+        }
+        page.syntax(first ? "FROM " : ", ");
+        if (source instanceof Select.Table table) {
+            table(table);
+        } else if (source instanceof Select.Derived derived) {
+            page.open(true);
+            page.syntax("(");
+            operand(derived.query());
+            // Django leaves a space before the bracket of the subqueries whose names it quotes.
+            page.syntax(derived.alias().quoted() ? " ) " : ") ");
+            page.close();
+            alias(derived.alias());
+        }
+    }
+
+    private void join(Select.Join join) {
+        page.startMark(
+                Mark.Kind.JOIN,
+                join.table().alias().name(),
+                join.reason(),
+                join.origin().span());
+        page.open(true);
+        page.syntax(join.outer() ? "LEFT OUTER JOIN " : "INNER JOIN ");
+        table(join.table());
+        page.gap(Gap.ALWAYS, " ");
+        page.syntax("ON ");
+        write(join.on());
+        page.close();
+        page.endMark();
+    }
+
+    private void table(Select.Table table) {
+        if (!table.alias().name().equals(table.table())) {
+            page.name(quoted(table.table()) + " ");
+        }
+        alias(table.alias());
+    }
+
+    private void alias(Sql.Alias alias) {
+        page.startMark(Mark.Kind.ALIAS, alias.name(), "", Span.NONE);
+        page.name(alias.quoted() ? quoted(alias.name()) : alias.name());
+        page.endMark();
+    }
+
+    private void compound(Sql.Compound compound) {
+        page.open(false);
+        for (int i = 0; i < compound.parts().size(); i++) {
+            if (i > 0) {
+                page.gap(Gap.ALWAYS, " ");
+                page.syntax(compound.operator() + " ");
+            }
+            write(Syntax.BRACKETS.of(compound.parts().get(i)));
+        }
+        tail(compound.tail());
+        page.close();
+    }
+
+    private void tail(Select.Tail tail) {
+        clause("ORDER BY ", tail.orderBy(), this::write);
+        condition("LIMIT ", tail.limit() == null ? null : Sql.word(tail.limit().toString()));
+        condition("OFFSET ", tail.offset() == 0 ? null : Sql.word(Long.toString(tail.offset())));
+        condition("", tail.lock());
+    }
+
+    private void condition(String keyword, @Nullable Sql condition) {
+        clause(keyword, condition == null ? List.of() : List.of(condition), this::write);
+    }
+
+    private <T> void clause(String keyword, List<T> items, Consumer<T> writer) {
+        if (!items.isEmpty()) {
+            page.gap(Gap.ALWAYS, " ");
+            page.open(true);
+            page.syntax(keyword);
+            list(items, writer);
+            page.close();
+        }
+    }
+
+    /** Django takes a name in quotes, such as the table {@code "sales"."order"}, as quoted already. */
+    private static String quoted(String name) {
+        if (name.indexOf('"') < 0) {
+            return '"' + name + '"';
+        }
+        return name.matches("\"[^\"]+\"(\\.\"[^\"]+\")*") ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+}

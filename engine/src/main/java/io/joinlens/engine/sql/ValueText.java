@@ -1,0 +1,121 @@
+package io.joinlens.engine.sql;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.FloatText;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value in the form in which psycopg hands it to PostgreSQL.
+ *
+ * @param text the value, not yet escaped
+ * @param quoted whether it goes in quotes
+ * @param cast what follows the quotes, such as {@code ::date}
+ */
+record ValueText(String text, boolean quoted, String cast) {
+    static ValueText of(Object value) {
+        if (value instanceof String text) {
+            return new ValueText(text, true, "");
+        } else if (value instanceof Double number) {
+            return Double.isFinite(number) ? bare(FloatText.of(number)) : typed(number.toString(), "float8");
+        } else if (value instanceof Number || value instanceof Boolean) {
+            return bare(value.toString());
+        } else if (value instanceof Sql.Json json) {
+            return typed(json(json.value()), "jsonb");
+        } else if (value instanceof List<?> items) {
+            return array(items);
+        } else if (value instanceof UUID id) {
+            return typed(id.toString().replace("-", ""), "uuid");
+        } else if (value instanceof byte[] bytes) {
+            return typed("\\x" + HexFormat.of().formatHex(bytes), "bytea");
+        }
+        return temporal(value);
+    }
+
+    private static ValueText temporal(Object value) {
+        if (value instanceof LocalDate date) {
+            return typed(date.toString(), "date");
+        } else if (value instanceof LocalTime time) {
+            return typed(clock(time), "time");
+        } else if (value instanceof LocalDateTime moment) {
+            return typed(moment.toLocalDate() + " " + clock(moment.toLocalTime()), "timestamp");
+        } else if (value instanceof OffsetDateTime moment) {
+            String offset = moment.getOffset().getId().replace("Z", "+00:00");
+            return typed(temporal(moment.toLocalDateTime()).text + offset, "timestamptz");
+        } else if (value instanceof Duration duration) {
+            return typed(interval(duration), "interval");
+        }
+        throw new IllegalArgumentException("A " + value.getClass().getName() + " cannot be sent to a database.");
+    }
+
+    private static ValueText bare(String text) {
+        return new ValueText(text, false, "");
+    }
+
+    private static ValueText typed(String text, String type) {
+        return new ValueText(text, true, "::" + type);
+    }
+
+    private static String clock(LocalTime time) {
+        String seconds =
+                String.format(Locale.ROOT, "%02d:%02d:%02d", time.getHour(), time.getMinute(), time.getSecond());
+        return time.getNano() == 0 ? seconds : seconds + String.format(Locale.ROOT, ".%06d", time.getNano() / 1000);
+    }
+
+    /** Whole days, rounded down, then the rest: minus one hour is {@code -1 day 23:00:00}. */
+    private static String interval(Duration duration) {
+        long days = Math.floorDiv(duration.toSeconds(), Duration.ofDays(1).toSeconds());
+        String rest = clock(LocalTime.MIDNIGHT.plus(duration)).replaceFirst("^0", "");
+        return days == 0 ? rest : days + (Math.abs(days) == 1 ? " day " : " days ") + rest;
+    }
+
+    private static ValueText array(List<?> items) {
+        StringJoiner text = new StringJoiner(",", "{", "}");
+        String cast = "";
+        for (Object item : items) {
+            if (item == null) {
+                text.add("NULL");
+                continue;
+            }
+            ValueText element = of(item);
+            cast = element.cast.isEmpty() ? cast : element.cast + "[]";
+            boolean plain = element.text.matches("[^\\s{},\"\\\\]+") && !element.text.equalsIgnoreCase("null");
+            text.add(
+                    plain || item instanceof List
+                            ? element.text
+                            : '"' + element.text.replaceAll("[\"\\\\]", "\\\\$0") + '"');
+        }
+        return new ValueText(text.toString(), true, cast);
+    }
+
+    /** JSON as Python writes it by default: a space after each separator, and ASCII only. */
+    private static String json(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            StringJoiner text = new StringJoiner(", ", "{", "}");
+            map.forEach((key, item) -> text.add(json(String.valueOf(key)) + ": " + json(item)));
+            return text.toString();
+        } else if (value instanceof List<?> items) {
+            return items.stream().map(ValueText::json).collect(Collectors.joining(", ", "[", "]"));
+        } else if (value instanceof String text) {
+            StringBuilder ascii = new StringBuilder("\"");
+            for (char c : JsonStringEncoder.getInstance().quoteAsString(text)) {
+                ascii.append(
+                        c < 0x7f ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c));
+            }
+            return ascii.append('"').toString();
+        }
+        return value == null ? "null" : of(value).text;
+    }
+}

@@ -1,0 +1,94 @@
+package io.joinlens.engine.vocabulary;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.SqlFunction;
+import io.joinlens.engine.queryset.SqlFunction.Result;
+import io.joinlens.engine.queryset.SqlFunction.Trait;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The functions over a group of rows. */
+final class AggregateFunctions {
+    private static final String PLAIN = "expression, *, ";
+    private static final String DISTINCT = "expression, *, distinct=, ";
+    private static final String ORDERED = "*, distinct=, order_by=, ordering=, ";
+
+    private AggregateFunctions() {}
+
+    static void addTo(Table<Object> table) {
+        add(table, SqlFunction.COUNT, DISTINCT, "How many values are not null.");
+        add(table, SqlFunction.of("Sum", "SUM", Result.COMMON), DISTINCT, "The total of the values.");
+        add(table, SqlFunction.of("Avg", "AVG", Result.FRACTION), DISTINCT, "The mean of the values.");
+        add(table, SqlFunction.of("Min", "MIN", Result.COMMON), PLAIN, "The smallest value.");
+        add(table, SqlFunction.of("Max", "MAX", Result.COMMON), PLAIN, "The largest value.");
+        add(
+                table,
+                SqlFunction.of("StdDev", "STDDEV_POP", Result.FRACTION),
+                "expression, sample=, *, ",
+                "The standard deviation of the values.");
+        add(
+                table,
+                SqlFunction.of("Variance", "VAR_POP", Result.FRACTION),
+                "expression, sample=, *, ",
+                "The variance of the values.");
+        add(
+                table,
+                SqlFunction.of("StringAgg", "STRING_AGG", Result.TEXT, Trait.ORDERED),
+                "expression, delimiter, " + ORDERED,
+                "The texts, joined by a delimiter.");
+        add(
+                table,
+                SqlFunction.of("ArrayAgg", "ARRAY_AGG", Result.ARRAY, Trait.ORDERED),
+                "expression, " + ORDERED,
+                "The values, as a list.");
+        add(
+                table,
+                SqlFunction.of("JSONBAgg", "JSONB_AGG", Result.JSON, Trait.ORDERED),
+                "expression, " + ORDERED,
+                "The values, as a JSON array.");
+        add(table, SqlFunction.of("BoolAnd", "BOOL_AND", Result.BOOLEAN), PLAIN, "Whether all values are true.");
+        add(table, SqlFunction.of("BoolOr", "BOOL_OR", Result.BOOLEAN), PLAIN, "Whether any value is true.");
+        add(table, SqlFunction.of("BitAnd", "BIT_AND", Result.COMMON), PLAIN, "The bits that all values have.");
+        add(table, SqlFunction.of("BitOr", "BIT_OR", Result.COMMON), PLAIN, "The bits that any value has.");
+        add(
+                table,
+                SqlFunction.of("BitXor", "BIT_XOR", Result.COMMON),
+                PLAIN,
+                "The bits that an odd number of values have.");
+    }
+
+    private static void add(Table<Object> table, SqlFunction function, String parameters, String help) {
+        String fallback = function.is(Trait.ZERO_WHEN_EMPTY) ? "" : "default=, ";
+        table.add(
+                function.name(),
+                Signature.Category.AGGREGATE,
+                parameters + "filter=, " + fallback + "output_field=",
+                help,
+                given -> aggregate(function, given));
+    }
+
+    private static Expression aggregate(SqlFunction function, Given given) {
+        Expression filter = given.optional("filter")
+                .map(argument -> argument.as(Expression.class, "a Q"))
+                .orElse(null);
+        List<Expression> arguments = new ArrayList<>();
+        if (!function.equals(SqlFunction.COUNT)
+                || !"*".equals(given.get("expression").value())) {
+            arguments.add(given.get("expression").expression());
+        } else if (filter != null) {
+            throw given.refusal("ValueError", "cannot filter \"*\". Count a field, such as \"pk\".");
+        }
+        given.optional("delimiter").ifPresent(delimiter -> arguments.add(delimiter.operand()));
+        SqlFunction chosen = given.get("sample").flag()
+                ? SqlFunction.of(function.name(), function.template().replace("_POP", "_SAMP"), function.result())
+                : function;
+        Argument order = given.optional("ordering").orElse(given.get("order_by"));
+        return new Expression.Aggregate(
+                new Expression.Call(chosen, arguments, given.origin()),
+                given.get("distinct").flag(),
+                filter,
+                given.optional("default").map(Argument::operand).orElse(null),
+                order.items().stream().map(Argument::orderKey).toList(),
+                given.outputField());
+    }
+}

@@ -1,0 +1,82 @@
+package io.joinlens.engine.vocabulary;
+
+import static io.joinlens.engine.vocabulary.Signature.Category.DATE;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.Transform;
+import io.joinlens.engine.schema.FieldKind;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Extract, Trunc, and their forms for one unit each. */
+final class DateFunctions {
+    private static final List<String> TRUNCATED =
+            List.of("year", "quarter", "month", "week", "day", "hour", "minute", "second", "date", "time");
+
+    private DateFunctions() {}
+
+    static void addTo(Table<Object> table) {
+        table.add(
+                "Extract",
+                DATE,
+                "expression, lookup_name, tzinfo=, *, output_field=",
+                "A part of a date or time, as a number.",
+                given -> extract(given, unit(given.get("lookup_name"))));
+        for (Transform part : Transform.values()) {
+            if (part.result() == FieldKind.INTEGER) {
+                table.add(
+                        "Extract" + capitalised(part.keyword()),
+                        DATE,
+                        "expression, *, tzinfo=, output_field=",
+                        "The " + part.keyword().replace('_', ' ') + " of a date or time, as a number.",
+                        given -> extract(given, part.keyword()));
+            }
+        }
+        table.add(
+                "Trunc",
+                DATE,
+                "expression, kind, output_field=, tzinfo=",
+                "A date or time cut down to a unit.",
+                given -> truncate(given, unit(given.get("kind"))));
+        for (String unit : TRUNCATED) {
+            table.add(
+                    "Trunc" + capitalised(unit),
+                    DATE,
+                    "expression, output_field=, tzinfo=",
+                    "A date or time cut down to its " + unit + ".",
+                    given -> truncate(given, unit));
+        }
+    }
+
+    private static String capitalised(String keyword) {
+        return Pattern.compile("(?:^|_)(.)")
+                .matcher(keyword)
+                .replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    private static String unit(Argument argument) {
+        if (!argument.text().matches("[A-Za-z_]+")) {
+            throw argument.refusal("ValueError", "The unit must be a word such as \"month\".");
+        }
+        return argument.text().toLowerCase(Locale.ROOT);
+    }
+
+    private static Expression extract(Given given, String unit) {
+        return given.typed(
+                new Expression.Extract(given.get("expression").expression(), unit, zone(given), given.origin()));
+    }
+
+    private static Expression truncate(Given given, String unit) {
+        return new Expression.Truncate(
+                given.get("expression").expression(), unit, given.outputField(), zone(given), given.origin());
+    }
+
+    static @Nullable ZoneId zone(Given given) {
+        return given.optional("tzinfo")
+                .map(argument -> argument.as(ZoneId.class, "a time zone"))
+                .orElse(null);
+    }
+}

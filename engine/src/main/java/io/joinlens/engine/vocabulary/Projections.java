@@ -1,0 +1,165 @@
+package io.joinlens.engine.vocabulary;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Named;
+import io.joinlens.engine.queryset.Q;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.queryset.Shape;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads the calls that say which values a row has, and names the expressions that the user did not. */
+final class Projections {
+    private static final List<String> DATE_PERIODS = List.of("year", "month", "week", "day");
+    private static final List<String> PERIODS = List.of("year", "month", "week", "day", "hour", "minute", "second");
+
+    private Projections() {}
+
+    /** The arguments of {@code annotate()} or {@code aggregate()}. */
+    static List<Named> named(Given given) {
+        Map<String, Named> named = new LinkedHashMap<>();
+        for (Argument argument : given.otherPositions()) {
+            Expression expression = expression(given, argument);
+            String name = usualName(expression)
+                    .orElseThrow(() -> argument.refusal(
+                            "TypeError", "This expression needs a name: write " + given.name() + "(name=…)."));
+            named.put(name, new Named(NamePath.of(name, argument.valueSpan()), expression));
+        }
+        for (Argument argument : given.otherKeywords()) {
+            NamePath name = argument.keyword();
+            if (named.put(name.text(), new Named(name, expression(given, argument))) != null
+                    && !given.name().equals("aggregate")) {
+                throw new SourceException(
+                        "ValueError", "Another argument is already called '" + name + "'.", name.span());
+            }
+        }
+        return List.copyOf(named.values());
+    }
+
+    private static Expression expression(Given given, Argument argument) {
+        if (!(argument.value() instanceof Expression || argument.value() instanceof QuerySet)) {
+            throw argument.refusal(
+                    "TypeError",
+                    given.name() + "() takes expressions. Write Value(…) for a constant, or F(…) for a field.");
+        }
+        return argument.operand();
+    }
+
+    /** {@code Count("authors")} is called {@code authors__count}. */
+    private static Optional<String> usualName(Expression expression) {
+        if (expression instanceof Expression.Aggregate aggregate
+                && aggregate.filter() == null
+                && aggregate.orderBy().isEmpty()
+                && aggregate.call().arguments().size() == 1
+                && aggregate.call().arguments().get(0) instanceof Expression.F field) {
+            return Optional.of(field.path()
+                    + NamePath.SEPARATOR
+                    + aggregate.call().function().name().toLowerCase(Locale.ROOT));
+        }
+        return Optional.empty();
+    }
+
+    static Step dicts(Given given) {
+        List<NamePath> names = new ArrayList<>(given.paths());
+        List<Named> expressions = new ArrayList<>();
+        for (Argument argument : given.otherKeywords()) {
+            names.add(argument.keyword());
+            expressions.add(new Named(argument.keyword(), expression(given, argument)));
+        }
+        return new Step.Values(names, expressions, Shape.DICTS, given.origin());
+    }
+
+    static Step tuples(Given given) {
+        boolean flat = given.get("flat").flag();
+        boolean namedTuples = given.get("named").flag();
+        if (flat && (namedTuples || given.otherPositions().size() > 1)) {
+            throw given.refusal("TypeError", "with flat=True takes one field, and no named=True.");
+        }
+        Set<Object> taken = new HashSet<>();
+        given.otherPositions().forEach(argument -> taken.add(argument.value()));
+        List<NamePath> names = new ArrayList<>();
+        List<Named> expressions = new ArrayList<>();
+        int number = 1;
+        for (Argument argument : given.otherPositions()) {
+            if (!(argument.value() instanceof Expression) && !names.contains(argument.path())) {
+                names.add(argument.path());
+                continue;
+            }
+            Expression expression = argument.expression();
+            String stem = argument.value() instanceof String text
+                    ? text
+                    : usualName(expression)
+                            .orElseGet(() -> className(expression).toLowerCase(Locale.ROOT));
+            while (!taken.add(stem + number)) {
+                number++;
+            }
+            NamePath name = NamePath.of(stem + number, argument.valueSpan());
+            names.add(name);
+            expressions.add(new Named(name, expression));
+        }
+        return new Step.Values(
+                names,
+                expressions,
+                flat ? Shape.FLAT : namedTuples ? Shape.NAMED_TUPLES : Shape.TUPLES,
+                given.origin());
+    }
+
+    /** The Python class of an expression, after which {@code values_list()} names its column. */
+    private static String className(Expression expression) {
+        if (expression instanceof Expression.Call call) {
+            return call.function().name();
+        } else if (expression instanceof Expression.Aggregate aggregate) {
+            return className(aggregate.call());
+        } else if (expression instanceof Expression.Typed typed) {
+            return typed.origin().span().equals(typed.operand().origin().span())
+                    ? className(typed.operand())
+                    : "ExpressionWrapper";
+        } else if (expression instanceof Expression.Extract extract) {
+            return "Extract" + extract.unit().replace("_", "");
+        } else if (expression instanceof Expression.Truncate truncate) {
+            return "Trunc" + truncate.unit();
+        } else if (expression instanceof Expression.Arithmetic) {
+            return "CombinedExpression";
+        }
+        return expression instanceof Expression.Template
+                ? "Func"
+                : expression.getClass().getSimpleName();
+    }
+
+    /** {@code dates()} and {@code datetimes()}, which stand for five ordinary steps. */
+    static List<Step> periods(Given given, FieldKind kind) {
+        List<String> periods = kind == FieldKind.DATE ? DATE_PERIODS : PERIODS;
+        Argument period = given.get("kind");
+        if (!periods.contains(String.valueOf(period.value()))) {
+            throw period.refusal("ValueError", "'kind' must be one of " + String.join(", ", periods) + ".");
+        }
+        Object order = given.optional("order").map(Argument::value).orElse("ASC");
+        if (!order.equals("ASC") && !order.equals("DESC")) {
+            throw given.get("order").refusal("ValueError", "'order' must be \"ASC\" or \"DESC\".");
+        }
+        Origin origin = given.origin();
+        Expression field = new Expression.F(given.get("field_name").path());
+        NamePath cut = new NamePath(kind.className().toLowerCase(Locale.ROOT), origin);
+        NamePath plain = new NamePath("plain_field", origin);
+        Expression truncated =
+                new Expression.Truncate(field, period.text(), FieldType.of(kind), DateFunctions.zone(given), origin);
+        return List.of(
+                new Step.Annotate(List.of(new Named(cut, truncated), new Named(plain, field)), true, origin),
+                new Step.Values(List.of(cut), List.of(), Shape.FLAT, origin),
+                new Step.Distinct(List.of(), origin),
+                new Step.Filter(Q.of(plain.withText(plain + "__isnull"), false), origin),
+                new Step.OrderBy(List.of(new Expression.OrderName(cut, order.equals("DESC"))), origin));
+    }
+}
