@@ -131,7 +131,7 @@ final class Cursor {
 
     /** Goes one level in. An error ends the whole parse, so nothing needs to come back out after one. */
     void enter() {
-        if (nesting++ > Errors.MOST_NESTING) {
+        if (nesting++ >= Errors.MOST_NESTING) {
             throw Errors.tooDeep(peek().span());
         }
     }

@@ -1,8 +1,7 @@
 package io.joinlens.engine.python;
 
+import io.joinlens.engine.source.FloatText;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -10,7 +9,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
@@ -19,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes Java values as the Python source that gives them. */
 public final class Literals {
-    private static final int MOST_SIGNIFICANT_DIGITS = 17;
-
     private Literals() {}
 
     /** Strings get double quotes. Dates, decimals and the like become calls: {@code date(2008, 6, 1)}. */
@@ -32,7 +28,7 @@ public final class Literals {
         } else if (value instanceof String text) {
             return quoted(text, '"', false);
         } else if (value instanceof Double number) {
-            return Double.isFinite(number) ? repr(number) : "float(" + of(repr(number)) + ")";
+            return Double.isFinite(number) ? FloatText.of(number) : "float(" + of(FloatText.of(number)) + ")";
         } else if (value instanceof BigDecimal decimal) {
             return "Decimal(" + of(decimal.toString()) + ")";
         } else if (value instanceof Number) {
@@ -101,32 +97,6 @@ public final class Literals {
     /** A string as Python's {@code repr()} writes it. */
     public static String repr(String text) {
         return quoted(text, text.contains("'") && !text.contains("\"") ? '"' : '\'', false);
-    }
-
-    /** A float as Python's {@code repr()} writes it: the fewest digits that read back as the same number. */
-    public static String repr(double number) {
-        if (!Double.isFinite(number)) {
-            return Double.isNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
-        } else if (number == 0) {
-            return Double.toString(number);
-        }
-        BigDecimal digits = shortest(number);
-        int exponent = digits.precision() - digits.scale() - 1;
-        if (exponent < -4 || exponent >= 16) {
-            return digits.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-                    + String.format(Locale.ROOT, "e%+03d", exponent);
-        }
-        return digits.toPlainString() + (digits.scale() > 0 ? "" : ".0");
-    }
-
-    private static BigDecimal shortest(double number) {
-        BigDecimal exact = new BigDecimal(number);
-        for (int precision = 1; ; precision++) {
-            BigDecimal rounded = exact.round(new MathContext(precision, RoundingMode.HALF_EVEN));
-            if (precision == MOST_SIGNIFICANT_DIGITS || Double.parseDouble(rounded.toString()) == number) {
-                return rounded.stripTrailingZeros();
-            }
-        }
     }
 
     private static String quoted(String text, char quote, boolean asciiOnly) {

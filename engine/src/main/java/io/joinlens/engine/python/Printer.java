@@ -1,6 +1,7 @@
 package io.joinlens.engine.python;
 
 import io.joinlens.engine.python.Expr.ParameterKind;
+import io.joinlens.engine.source.FloatText;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -78,7 +79,7 @@ public final class Printer implements Expr.Visitor<String> {
 
     /** A literal too large for a float reads as infinity, which has no name without a call. */
     private static String number(double number) {
-        return Double.isInfinite(number) ? "1e999" : Literals.repr(number);
+        return Double.isInfinite(number) ? "1e999" : FloatText.of(number);
     }
 
     @Override

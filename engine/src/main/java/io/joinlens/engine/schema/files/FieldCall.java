@@ -1,0 +1,137 @@
+package io.joinlens.engine.schema.files;
+
+import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Literals;
+import io.joinlens.engine.python.Printer;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line such as {@code name = models.CharField(max_length=100)}.
+ *
+ * @param className the class outside the files that the field's own class is, or extends
+ */
+record FieldCall(String name, String className, Value.Call call, Located place) {
+    /** Fields that Django keeps no column for. */
+    private static final Set<String> WITHOUT_COLUMN = Set.of("GenericForeignKey", "ForeignObject");
+
+    private static final Map<String, FieldKind> STORED_AS = Map.of(
+            "FileField", FieldKind.CHAR,
+            "ImageField", FieldKind.CHAR,
+            "FilePathField", FieldKind.CHAR,
+            "NullBooleanField", FieldKind.BOOLEAN,
+            "IPAddressField", FieldKind.IP_ADDRESS);
+
+    private static final Map<String, Integer> DEFAULT_LENGTHS = Map.of(
+            "EmailField",
+            254,
+            "SlugField",
+            50,
+            "URLField",
+            200,
+            "FileField",
+            100,
+            "ImageField",
+            100,
+            "FilePathField",
+            100);
+
+    /** The field that is assigned, if it is one. A class from another library is judged by how its name ends. */
+    static Optional<FieldCall> of(String name, Located assigned) {
+        if (!(assigned.value() instanceof Value.Call call)) {
+            return Optional.empty();
+        }
+        List<Value> classes = call.function() instanceof Namespace own ? own.outsideBases() : List.of(call.function());
+        return classes.stream()
+                .filter(type -> !type.outsideName().contains("forms."))
+                .map(Value::simpleName)
+                .filter(type ->
+                        type.endsWith("Field") || type.endsWith("ForeignKey") || type.equals("CompositePrimaryKey"))
+                .filter(type -> !WITHOUT_COLUMN.contains(type))
+                .findFirst()
+                .map(type -> new FieldCall(name, type, call, assigned));
+    }
+
+    boolean isManyToMany() {
+        return className.endsWith("ManyToManyField");
+    }
+
+    boolean isOneToOne() {
+        return className.endsWith("OneToOneField");
+    }
+
+    boolean isForeignKey() {
+        return className.endsWith("ForeignKey") || isOneToOne();
+    }
+
+    boolean isCompositeKey() {
+        return className.equals("CompositePrimaryKey");
+    }
+
+    /** An option given by keyword. {@code None} counts as not given. */
+    Optional<Located> option(String keyword) {
+        return Optional.ofNullable(call.keywords().get(keyword)).filter(value -> !value.isNone());
+    }
+
+    /** An option given by keyword, or at its position. */
+    Optional<Located> option(String keyword, int position) {
+        return option(keyword)
+                .or(() -> call.positional().stream().skip(position).findFirst().filter(value -> !value.isNone()));
+    }
+
+    Optional<String> text(String keyword) {
+        return option(keyword).map(value -> value.text(keyword));
+    }
+
+    boolean flag(String keyword) {
+        return option(keyword).map(value -> value.truth(keyword)).orElse(false);
+    }
+
+    FieldType type() {
+        if (className.equals("GeneratedField")) {
+            return inner(option("output_field"), "output_field");
+        }
+        FieldKind kind = FieldKind.ofClass(className).orElse(STORED_AS.getOrDefault(className, FieldKind.OTHER));
+        if (kind == FieldKind.ARRAY) {
+            return FieldType.arrayOf(inner(option("base_field", 0), "base_field"));
+        } else if (kind == FieldKind.DECIMAL) {
+            return new FieldType(kind, size(option("max_digits", 2)), size(option("decimal_places", 3)), null);
+        } else if (kind.isA(FieldKind.CHAR)) {
+            Integer length = size(option("max_length"));
+            return new FieldType(kind, length == null ? DEFAULT_LENGTHS.get(className) : length, null, null);
+        }
+        return FieldType.of(kind);
+    }
+
+    private FieldType inner(Optional<Located> option, String keyword) {
+        return option.flatMap(value -> of(name, value))
+                .orElseThrow(() -> place.error(className + " needs a field as its " + keyword + "."))
+                .type();
+    }
+
+    private static @Nullable Integer size(Optional<Located> option) {
+        return option.flatMap(given -> given.value().as(Long.class))
+                .map(Long::intValue)
+                .orElse(null);
+    }
+
+    /** A known constant is written out, because the name that holds it may belong to a module or to a base class. */
+    Optional<String> defaultSource() {
+        if (flag("auto_now") || flag("auto_now_add")) {
+            return Optional.of(
+                    className.equals("DateField")
+                            ? "date.today"
+                            : className.equals("TimeField") ? "datetime.now().time()" : "timezone.now");
+        }
+        return option("default")
+                .or(() -> option("db_default"))
+                .map(given -> given.value() instanceof Value.Constant constant
+                        ? Literals.of(constant.value())
+                        : Printer.print((Expr) given.source()));
+    }
+}

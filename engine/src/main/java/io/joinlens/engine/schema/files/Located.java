@@ -1,0 +1,51 @@
+package io.joinlens.engine.schema.files;
+
+import io.joinlens.engine.python.Node;
+import io.joinlens.engine.source.SourceException;
+import java.util.List;
+
+/** A value with the source that gave it, so that a complaint about the value can name the line. */
+record Located(Value value, Node source, ModelFile file) {
+    ModelFileException error(String message) {
+        return file.error(source.span(), message);
+    }
+
+    /** An error that offers the nearest of the known names. */
+    ModelFileException misspelt(String message, String name, List<String> known) {
+        return error(SourceException.misspelt("LookupError", message, source.span(), name, known)
+                .getMessage());
+    }
+
+    boolean isNone() {
+        return value.equals(new Value.Constant(null));
+    }
+
+    String text(String option) {
+        return value.as(String.class).orElseThrow(() -> notConstant(option, "a string"));
+    }
+
+    boolean truth(String option) {
+        return !isNone()
+                && value.as(Boolean.class)
+                        .or(() -> value.as(Long.class).map(number -> number != 0))
+                        .orElseThrow(() -> notConstant(option, "True or False"));
+    }
+
+    /** The items of a list or a tuple, or else the one value. */
+    List<Located> items() {
+        return value instanceof Value.Items items
+                ? items.values().stream()
+                        .map(item -> new Located(item, source, file))
+                        .toList()
+                : List.of(this);
+    }
+
+    List<String> texts(String option) {
+        return items().stream().map(item -> item.text(option)).toList();
+    }
+
+    private ModelFileException notConstant(String option, String wanted) {
+        return error(option + " must be " + wanted
+                + ", or a constant that holds one: JoinLens reads this file without running it.");
+    }
+}
