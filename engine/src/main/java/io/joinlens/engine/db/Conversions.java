@@ -1,0 +1,58 @@
+package io.joinlens.engine.db;
+
+import io.joinlens.engine.schema.FieldKind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a value the type that its field promises: PostgreSQL sums integers as a numeric, and Django shows an int. */
+final class Conversions {
+    private Conversions() {}
+
+    static @Nullable Object to(FieldKind kind, Object value) {
+        if (value instanceof Number number) {
+            return number(kind, number);
+        }
+        if (kind == FieldKind.JSON && value instanceof String text) {
+            return JsonValues.parse(text);
+        }
+        if (value instanceof LocalDateTime moment) {
+            return part(kind, moment, value);
+        }
+        return value instanceof OffsetDateTime moment ? part(kind, moment.toLocalDateTime(), value) : value;
+    }
+
+    private static Object part(FieldKind kind, LocalDateTime moment, Object whole) {
+        return switch (kind) {
+            case DATE -> moment.toLocalDate();
+            case TIME -> moment.toLocalTime();
+            default -> whole;
+        };
+    }
+
+    private static Object number(FieldKind kind, Number number) {
+        if (kind == FieldKind.FLOAT) {
+            return number.doubleValue();
+        }
+        if (number instanceof Double real && !Double.isFinite(real)) {
+            return number;
+        }
+        if (kind == FieldKind.DECIMAL) {
+            return decimal(number);
+        }
+        if (kind.isA(FieldKind.INTEGER) && !(number instanceof Long)) {
+            return whole(decimal(number).toBigInteger());
+        }
+        return number;
+    }
+
+    private static BigDecimal decimal(Number number) {
+        return number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
+    }
+
+    static Object whole(BigInteger number) {
+        return number.bitLength() < Long.SIZE ? (Object) number.longValue() : number;
+    }
+}

@@ -1,0 +1,136 @@
+package io.joinlens.engine.db;
+
+import io.joinlens.engine.schema.Schema;
+import io.joinlens.engine.schema.catalog.Introspection;
+import io.joinlens.engine.schema.files.ModelFileException;
+import io.joinlens.engine.schema.files.ModelFiles;
+import io.joinlens.engine.sql.Dialect;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.ZoneId;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An open database with its models. Any number of threads may begin transactions on it. */
+public final class Database implements AutoCloseable {
+    private final ConnectionSettings settings;
+    private final Pool pool;
+    private final Schema schema;
+    private final @Nullable String sampleName;
+    private final Runnable discard;
+
+    private Database(
+            ConnectionSettings settings, Pool pool, Schema schema, @Nullable String sampleName, Runnable discard) {
+        this.settings = settings;
+        this.pool = pool;
+        this.schema = schema;
+        this.sampleName = sampleName;
+        this.discard = discard;
+    }
+
+    /**
+     * Connects, and reads the models from their files or else from the tables.
+     *
+     * @throws ConnectionException if either fails
+     */
+    public static Database open(ConnectionSettings settings) {
+        Path models = settings.models();
+        Schema declared = models == null ? null : readModels(models);
+        Pool pool = new Pool(settings);
+        try {
+            return new Database(
+                    settings, pool, declared == null ? introspect(pool, settings) : declared, null, () -> {});
+        } catch (RuntimeException e) {
+            pool.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Opens a database that JoinLens made itself. It is always a sandbox, and may be queried without asking.
+     *
+     * @param models the sample's own models, used unless the settings name others
+     * @param discard removes the database once it is closed
+     */
+    public static Database openSample(
+            String name, ConnectionSettings settings, Supplier<Schema> models, Runnable discard) {
+        ConnectionSettings sandbox = settings.withSandbox(true);
+        Path files = settings.models();
+        Schema schema = files == null ? models.get() : readModels(files);
+        return new Database(sandbox, new Pool(sandbox), schema, name, discard);
+    }
+
+    private static Schema readModels(Path models) {
+        try {
+            return ModelFiles.read(models);
+        } catch (ModelFileException e) {
+            throw new ConnectionException("Cannot read the models: " + e.getMessage());
+        }
+    }
+
+    private static Schema introspect(Pool pool, ConnectionSettings settings) {
+        Product product = settings.address().product();
+        try (Connection connection = pool.take()) {
+            product.begin(connection, settings);
+            return Introspection.read(connection);
+        } catch (SQLException e) {
+            throw new ConnectionException(
+                    "Cannot read the tables of " + settings.address().name() + ": " + product.message(e));
+        }
+    }
+
+    /** Starts a run. It takes a connection at its first statement, and must be closed. */
+    public Transaction begin(Cancellation cancellation) {
+        return new Transaction(this, cancellation);
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    public Dialect dialect() {
+        return product().dialect();
+    }
+
+    public ZoneId zone() {
+        return settings.zone();
+    }
+
+    public ConnectionSettings settings() {
+        return settings;
+    }
+
+    /** A short name for menus, such as {@code chinook on localhost}. */
+    public String name() {
+        return sampleName == null ? settings.address().name() : sampleName;
+    }
+
+    public boolean isSample() {
+        return sampleName != null;
+    }
+
+    /** Whether writes run. They are rolled back all the same. */
+    public boolean isSandbox() {
+        return settings.sandbox();
+    }
+
+    Product product() {
+        return settings.address().product();
+    }
+
+    Connection connect() {
+        return pool.take();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+        discard.run();
+    }
+}

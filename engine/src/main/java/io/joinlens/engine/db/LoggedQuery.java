@@ -1,0 +1,32 @@
+package io.joinlens.engine.db;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of the query log.
+ *
+ * @param request what was asked
+ * @param millis the time from sending it to having read its last row
+ * @param rows the rows returned or changed
+ * @param status how it ended
+ * @param error why it gave no rows, unless the status is {@link Status#OK}
+ */
+public record LoggedQuery(
+        Request request,
+        double millis,
+        long rows,
+        Status status,
+        @Nullable String error) {
+    /** The statement with its values written in. */
+    public String sql() {
+        return request.statement().text();
+    }
+
+    public int line() {
+        return request.line();
+    }
+
+    public String cause() {
+        return request.cause();
+    }
+}

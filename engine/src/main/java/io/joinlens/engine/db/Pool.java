@@ -1,0 +1,60 @@
+package io.joinlens.engine.db;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+
+/** The connections to one database. */
+final class Pool implements AutoCloseable {
+    private static final int MOST_CONNECTIONS = 6;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
+
+    private final Address address;
+    private final HikariDataSource source;
+
+    Pool(ConnectionSettings settings) {
+        address = probe(settings.address());
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(address.jdbcUrl(settings.sandbox()));
+        config.setDataSourceProperties(address.properties());
+        config.setAutoCommit(false);
+        config.setReadOnly(!settings.sandbox());
+        config.setMinimumIdle(1);
+        config.setMaximumPoolSize(MOST_CONNECTIONS);
+        config.setConnectionTimeout(LONGEST_WAIT.toMillis());
+        config.setInitializationFailTimeout(-1);
+        source = new HikariDataSource(config);
+    }
+
+    /** The pool would wait and retry, which is slow and can lock an account; a wrong address must fail at once. */
+    private static Address probe(Address address) {
+        try (Connection connection = DriverManager.getConnection(address.jdbcUrl(false), address.properties())) {
+            return address.fittedTo(connection);
+        } catch (SQLException e) {
+            throw new ConnectionException(address.explain(e));
+        }
+    }
+
+    /** A connection in a transaction of its own, which closing it rolls back. */
+    Connection take() {
+        try {
+            return source.getConnection();
+        } catch (SQLException e) {
+            if (e.getCause() instanceof SQLException cause) {
+                throw new ConnectionException(address.explain(cause));
+            }
+            throw new ConnectionException(
+                    source.isClosed()
+                            ? "The connection to " + address.name() + " has been closed."
+                            : "No connection to " + address.name() + " came free in time. Try again.");
+        }
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+}

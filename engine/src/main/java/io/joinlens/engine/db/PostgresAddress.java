@@ -1,0 +1,185 @@
+package io.joinlens.engine.db;
+
+import java.net.ConnectException;
+import java.net.SocketTimeoutException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A database on a PostgreSQL server. */
+public final class PostgresAddress extends Address {
+    public static final int DEFAULT_PORT = 5432;
+
+    private static final int CONNECT_SECONDS = 5;
+    private static final Pattern SCHEME = Pattern.compile("(?:jdbc:postgresql:|postgres(?:ql)?:(?=//))");
+    private static final String HOST = "\\[[\\p{XDigit}:.]+]|[\\p{L}\\p{N}._-]*";
+
+    /** The user's part runs to the last {@code @} before the options, since people paste passwords unescaped. */
+    private static final Pattern URL = Pattern.compile(SCHEME.pattern()
+            + "(?://(?:(?<user>[^:/?]*)(?::(?<password>(?!\\d+/[^@]*\\?).*))?@)?(?<host>" + HOST
+            + ")(?::(?<port>\\d{1,5}))?(?:/|(?=\\?)|$))?(?!/)(?<database>[^?@]*)(?:\\?(?<options>.*))?");
+
+    private final String host;
+    private final int port;
+    private final String database;
+    private final Map<String, String> options;
+
+    private PostgresAddress(
+            String host,
+            int port,
+            String database,
+            Map<String, String> options,
+            @Nullable String user,
+            @Nullable String password) {
+        super(user, password);
+        if (!host.matches(HOST)) {
+            throw new ConnectionException("The host must be a name or an IP address, such as localhost.");
+        }
+        if (port < 1 || port > 65_535) {
+            throw new ConnectionException("The port must be a number from 1 to 65535.");
+        }
+        this.host = host.isEmpty() ? "localhost" : host;
+        this.port = port;
+        this.database = database;
+        this.options = Map.copyOf(options);
+    }
+
+    /** An empty host is this machine, and an empty database is the one named after the user. */
+    public static PostgresAddress of(String host, int port, String database) {
+        return new PostgresAddress(host, port, database, Map.of(), null, null);
+    }
+
+    static boolean accepts(String text) {
+        return SCHEME.matcher(text).lookingAt();
+    }
+
+    static PostgresAddress read(String text) {
+        Matcher url = URL.matcher(text);
+        if (!url.matches()) {
+            throw new ConnectionException("The address must have the form postgresql://user@host:port/name.");
+        }
+        Map<String, String> options = options(Objects.requireNonNullElse(url.group("options"), ""));
+        String user = options.remove("user");
+        String password = options.remove("password");
+        return new PostgresAddress(
+                Objects.requireNonNullElse(url.group("host"), ""),
+                url.group("port") == null ? DEFAULT_PORT : Integer.parseInt(url.group("port")),
+                decode(url.group("database")),
+                options,
+                url.group("user") == null ? user : decode(url.group("user")),
+                url.group("password") == null ? password : decode(url.group("password")));
+    }
+
+    private static Map<String, String> options(String query) {
+        Map<String, String> options = new HashMap<>();
+        for (String option : query.split("&", -1)) {
+            int equals = option.indexOf('=');
+            if (equals > 0) {
+                options.put(option.substring(0, equals), decode(option.substring(equals + 1)));
+            }
+        }
+        return options;
+    }
+
+    /** As in libpq, a plus is a plus. A percent sign that starts no escape is taken as it stands. */
+    private static String decode(String text) {
+        String escaped = text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B");
+        return URLDecoder.decode(escaped, StandardCharsets.UTF_8);
+    }
+
+    public String host() {
+        return host;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public String database() {
+        return database.isEmpty() ? role() : database;
+    }
+
+    @Override
+    public String name() {
+        return database() + " on " + host;
+    }
+
+    private String role() {
+        return user().orElseGet(() -> System.getProperty("user.name"));
+    }
+
+    @Override
+    Address signedIn(@Nullable String newUser, @Nullable String newPassword) {
+        return new PostgresAddress(host, port, database, options, newUser, newPassword);
+    }
+
+    @Override
+    Product product() {
+        return Product.POSTGRESQL;
+    }
+
+    @Override
+    Optional<String> password() {
+        return super.password().or(() -> Optional.ofNullable(System.getenv("PGPASSWORD")));
+    }
+
+    @Override
+    String jdbcUrl(boolean sandbox) {
+        return "jdbc:postgresql://" + server() + "/" + URLEncoder.encode(database(), StandardCharsets.UTF_8);
+    }
+
+    @Override
+    Properties properties() {
+        Properties properties = super.properties();
+        properties.setProperty("ApplicationName", "JoinLens");
+        properties.setProperty("connectTimeout", String.valueOf(CONNECT_SECONDS));
+        properties.setProperty("loginTimeout", String.valueOf(2 * CONNECT_SECONDS));
+        properties.setProperty("tcpKeepAlive", "true");
+        properties.putAll(options);
+        // The server must see untyped literals, as it does from Django, or it would choose other operators and plans.
+        properties.setProperty("preferQueryMode", "simple");
+        properties.setProperty("stringtype", "unspecified");
+        properties.setProperty("readOnlyMode", "transaction");
+        return properties;
+    }
+
+    @Override
+    Optional<String> diagnose(SQLException failure) {
+        Throwable cause = failure.getCause();
+        String state = String.valueOf(failure.getSQLState());
+        String message = String.valueOf(failure.getMessage());
+        if (cause instanceof UnknownHostException) {
+            return Optional.of("The host '" + host + "' was not found. Check its spelling.");
+        }
+        if (cause instanceof ConnectException) {
+            return Optional.of("No server answers at " + server() + ". Check that PostgreSQL is running on that port.");
+        }
+        if (cause instanceof SocketTimeoutException || message.contains("timed out")) {
+            return Optional.of("The server at " + server() + " did not answer in time.");
+        }
+        if (state.equals("28P01")) {
+            return Optional.of("The server at " + server() + " refused the password for user '" + role() + "'.");
+        }
+        if (state.equals("08004") && message.contains("password")) {
+            return Optional.of("The server at " + server() + " asks for a password for user '" + role()
+                    + "', and none was given.");
+        }
+        return state.equals("3D000")
+                ? Optional.of("The server at " + server() + " has no database named '" + database() + "'.")
+                : Optional.empty();
+    }
+
+    private String server() {
+        return host + ":" + port;
+    }
+}

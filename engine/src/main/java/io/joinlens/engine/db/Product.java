@@ -1,0 +1,88 @@
+package io.joinlens.engine.db;
+
+import io.joinlens.engine.sql.Dialect;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+/** What differs between the databases in running a statement. What differs in its text is the {@link Dialect}. */
+enum Product {
+    POSTGRESQL {
+        /** How long past the timeout to wait for a server that may have vanished. */
+        private static final int GRACE_MILLIS = 10_000;
+
+        @Override
+        Dialect dialect() {
+            return Dialect.POSTGRES;
+        }
+
+        /** The settings last for the transaction only, so they cannot leak through a pooler such as PgBouncer. */
+        @Override
+        void begin(Connection connection, ConnectionSettings settings) throws SQLException {
+            int millis = millis(settings);
+            connection.setNetworkTimeout(Runnable::run, millis + GRACE_MILLIS);
+            try (PreparedStatement set = connection.prepareStatement(
+                    "SELECT set_config('statement_timeout', ?, true), set_config('TimeZone', ?, true)")) {
+                set.setString(1, String.valueOf(millis));
+                set.setString(2, zoneName(settings.zone()));
+                set.execute();
+            }
+        }
+
+        /** PostgreSQL reads an offset the POSIX way, in which east of Greenwich is negative. */
+        private static String zoneName(ZoneId zone) {
+            if (zone.normalized() instanceof ZoneOffset offset) {
+                int seconds = offset.getTotalSeconds();
+                return seconds == 0 ? "UTC" : "UTC" + ZoneOffset.ofTotalSeconds(-seconds);
+            }
+            return zone.getId();
+        }
+
+        /** A position counts into the text that the driver sent, which users never see. */
+        @Override
+        String message(SQLException failure) {
+            return String.valueOf(failure.getMessage())
+                    .replaceFirst("^(ERROR|FATAL): ", "")
+                    .replaceAll("\\n\\s*Position: \\d+", "")
+                    .replaceAll("\\n\\s+", "\n");
+        }
+    },
+
+    H2 {
+        @Override
+        Dialect dialect() {
+            return Dialect.H2;
+        }
+
+        @Override
+        void begin(Connection connection, ConnectionSettings settings) throws SQLException {
+            try (PreparedStatement timeout = connection.prepareStatement("SET QUERY_TIMEOUT ?");
+                    PreparedStatement zone = connection.prepareStatement("SET TIME ZONE ?")) {
+                timeout.setInt(1, millis(settings));
+                timeout.execute();
+                zone.setString(1, settings.zone().getId());
+                zone.execute();
+            }
+        }
+
+        /** H2 appends the whole statement and a code to its messages. */
+        @Override
+        String message(SQLException failure) {
+            return String.valueOf(failure.getMessage()).replaceFirst("(?s)(; SQL statement:.*| \\[\\d+-\\d+])$", "");
+        }
+    };
+
+    abstract Dialect dialect();
+
+    /** Sets the limits and the time zone of a transaction that has not run anything yet. */
+    abstract void begin(Connection connection, ConnectionSettings settings) throws SQLException;
+
+    /** What the database said, without the driver's additions. */
+    abstract String message(SQLException failure);
+
+    static int millis(ConnectionSettings settings) {
+        return (int) Math.min(settings.timeout().toMillis(), Integer.MAX_VALUE / 2);
+    }
+}

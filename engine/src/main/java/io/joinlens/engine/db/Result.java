@@ -1,0 +1,13 @@
+package io.joinlens.engine.db;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a statement gave.
+ *
+ * @param columns the names of the columns, none for a write without {@code RETURNING}
+ * @param rows the rows, as the values that scripts use
+ * @param count the number of rows returned or changed
+ */
+public record Result(List<String> columns, List<List<@Nullable Object>> rows, long count) {}

@@ -1,0 +1,157 @@
+package io.joinlens.engine.db;
+
+import io.joinlens.engine.schema.FieldType;
+import java.math.BigDecimal;
+import java.sql.Array;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JDBC's rows as the values that psycopg would hand to Django. */
+final class RowReader {
+    private final ZoneId zone;
+    private final Cancellation cancellation;
+
+    RowReader(ZoneId zone, Cancellation cancellation) {
+        this.zone = zone;
+        this.cancellation = cancellation;
+    }
+
+    Result read(ResultSet rows, List<FieldType> expected) throws SQLException {
+        ResultSetMetaData columns = rows.getMetaData();
+        List<String> names = new ArrayList<>();
+        Cell[] cells = new Cell[columns.getColumnCount()];
+        for (int i = 0; i < cells.length; i++) {
+            names.add(columns.getColumnLabel(i + 1));
+            cells[i] = cell(columns, i + 1, i < expected.size() ? expected.get(i) : null);
+        }
+        List<List<@Nullable Object>> read = new ArrayList<>();
+        while (rows.next()) {
+            cancellation.check();
+            @Nullable Object[] row = new Object[cells.length];
+            for (int i = 0; i < cells.length; i++) {
+                row[i] = cells[i].read(rows, i + 1);
+            }
+            read.add(Arrays.asList(row));
+        }
+        return new Result(List.copyOf(names), Collections.unmodifiableList(read), read.size());
+    }
+
+    private Cell cell(ResultSetMetaData columns, int column, @Nullable FieldType expected) throws SQLException {
+        int type = columns.getColumnType(column);
+        if (type == Types.ARRAY) {
+            return (rows, at) -> list(rows.getArray(at), expected == null ? null : expected.element());
+        }
+        // For whole numbers, PostgreSQL's driver would query the catalog to tell a serial from an integer.
+        String name = isWhole(type) ? "" : columns.getColumnTypeName(column).toLowerCase(Locale.ROOT);
+        Cell plain = plain(type, name);
+        if (expected == null) {
+            return plain;
+        }
+        if (name.startsWith("json")) {
+            return expected.kind().isText() ? ResultSet::getString : plain;
+        }
+        return then(plain, value -> Conversions.to(expected.kind(), value));
+    }
+
+    private Cell plain(int type, String name) {
+        if (isWhole(type)) {
+            return (rows, at) -> {
+                long value = rows.getLong(at);
+                return rows.wasNull() ? null : value;
+            };
+        }
+        if (name.startsWith("interval")) {
+            return parsed(Intervals::parse);
+        }
+        return switch (name) {
+            case "json", "jsonb" -> parsed(JsonValues::parse);
+            case "bool", "boolean" -> as(Boolean.class);
+            case "uuid" -> as(UUID.class);
+            case "timestamptz", "timestamp with time zone" -> then(as(OffsetDateTime.class), this::inZone);
+            case "timetz", "time with time zone" ->
+                then(as(OffsetTime.class), time -> ((OffsetTime) time).toLocalTime());
+            case "money" -> ResultSet::getString;
+            default -> standard(type);
+        };
+    }
+
+    private static Cell standard(int type) {
+        return switch (type) {
+            // Through text, since widening a float would turn 0.1 into 0.10000000149.
+            case Types.REAL, Types.FLOAT, Types.DOUBLE -> parsed(Double::valueOf);
+            case Types.NUMERIC, Types.DECIMAL -> parsed(RowReader::decimal);
+            case Types.DATE -> as(LocalDate.class);
+            case Types.TIME -> as(LocalTime.class);
+            case Types.TIMESTAMP -> as(LocalDateTime.class);
+            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> ResultSet::getBytes;
+            default -> ResultSet::getString;
+        };
+    }
+
+    private static boolean isWhole(int type) {
+        return type == Types.TINYINT || type == Types.SMALLINT || type == Types.INTEGER || type == Types.BIGINT;
+    }
+
+    /** NaN and Infinity are numerics that a BigDecimal cannot hold. */
+    private static Object decimal(String text) {
+        return Character.isDigit(text.charAt(text.length() - 1)) ? new BigDecimal(text) : Double.valueOf(text);
+    }
+
+    private Object inZone(Object value) {
+        OffsetDateTime moment = (OffsetDateTime) value;
+        boolean infinite = moment.equals(OffsetDateTime.MAX) || moment.equals(OffsetDateTime.MIN);
+        return infinite ? moment : moment.atZoneSameInstant(zone).toOffsetDateTime();
+    }
+
+    private @Nullable Object list(@Nullable Array array, @Nullable FieldType element) throws SQLException {
+        if (array == null) {
+            return null;
+        }
+        // JDBC gives an array as rows of an index and a value.
+        try (ResultSet items = array.getResultSet()) {
+            Cell item = cell(items.getMetaData(), 2, element);
+            List<@Nullable Object> list = new ArrayList<>();
+            while (items.next()) {
+                list.add(item.read(items, 2));
+            }
+            return list;
+        }
+    }
+
+    private static Cell as(Class<?> type) {
+        return (rows, at) -> rows.getObject(at, type);
+    }
+
+    private static Cell parsed(Function<String, @Nullable Object> parser) {
+        return then(ResultSet::getString, text -> parser.apply((String) text));
+    }
+
+    private static Cell then(Cell cell, Function<Object, @Nullable Object> conversion) {
+        return (rows, at) -> {
+            Object value = cell.read(rows, at);
+            return value == null ? null : conversion.apply(value);
+        };
+    }
+
+    /** Reads one column of the current row. */
+    private interface Cell {
+        @Nullable
+        Object read(ResultSet rows, int column) throws SQLException;
+    }
+}

@@ -1,0 +1,138 @@
+package io.joinlens.engine.db;
+
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One run against a database. Whatever it does is rolled back when it closes. It is for one thread. */
+public final class Transaction implements AutoCloseable {
+    /** The most statements that one run may send. */
+    public static final int MOST_QUERIES = 100_000;
+
+    private final Database database;
+    private final Cancellation cancellation;
+    private Function<Request, Result> chain = this::send;
+    private @Nullable Connection connection;
+    private int sent;
+    private boolean closed;
+
+    Transaction(Database database, Cancellation cancellation) {
+        this.database = database;
+        this.cancellation = cancellation;
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /** Puts a wrapper around those added before, so that it sees each statement first. */
+    public Transaction wrap(ExecuteWrapper wrapper) {
+        Function<Request, Result> inner = chain;
+        chain = request -> wrapper.execute(request, inner);
+        return this;
+    }
+
+    /**
+     * Runs a statement through the wrappers.
+     *
+     * @throws DatabaseException if it fails, times out, is cancelled, or is a write outside a sandbox
+     */
+    public Result execute(Request request) {
+        if (++sent > MOST_QUERIES) {
+            String message = String.format(Locale.ROOT, "A run may send at most %,d queries.", MOST_QUERIES);
+            throw new SourceException("LimitExceeded", message, request.span());
+        }
+        // Connecting comes first, so that the log does not count it as the first statement's time.
+        attempt(request.span(), open -> open);
+        return chain.apply(request);
+    }
+
+    /** Marks a point to which the run can return, which is also how it goes on after a failed statement. */
+    public Savepoint savepoint() {
+        return new Savepoint(this, attempt(Span.NONE, Connection::setSavepoint));
+    }
+
+    private Result send(Request request) {
+        return send("", request);
+    }
+
+    /** Runs a statement past the wrappers, behind a prefix such as {@code EXPLAIN}. */
+    Result send(String prefix, Request request) {
+        if (request.write() && !database.isSandbox()) {
+            throw new DatabaseException(
+                    Status.NOT_RUN,
+                    "This statement would change data, so it was not run. Writes run only in a sandbox, "
+                            + "where they are rolled back.",
+                    request.span());
+        }
+        return attempt(request.span(), open -> {
+            try (PreparedStatement statement =
+                    open.prepareStatement(prefix + request.statement().sql())) {
+                int position = 1;
+                for (Object parameter : request.statement().parameters()) {
+                    statement.setObject(position++, parameter);
+                }
+                if (!cancellation.execute(statement)) {
+                    return new Result(List.of(), List.of(), statement.getLargeUpdateCount());
+                }
+                return new RowReader(database.zone(), cancellation).read(statement.getResultSet(), request.types());
+            }
+        });
+    }
+
+    /** Does something on the connection, and turns every way in which that fails into a {@link DatabaseException}. */
+    <T> T attempt(Span span, Work<T> work) {
+        try {
+            cancellation.check();
+            return work.on(connection());
+        } catch (SQLException e) {
+            throw cancellation.isCancelled()
+                    ? DatabaseException.cancelled(span)
+                    : DatabaseException.of(e, database.settings(), span);
+        } catch (ConnectionException e) {
+            throw new DatabaseException(Status.FAILED, e.getMessage(), span);
+        } catch (DatabaseException e) {
+            throw e.orAt(span);
+        }
+    }
+
+    private Connection connection() throws SQLException {
+        if (closed) {
+            throw new IllegalStateException("The transaction has ended.");
+        }
+        if (connection == null) {
+            connection = database.connect();
+            database.product().begin(connection, database.settings());
+        }
+        return connection;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        try (Connection open = connection) {
+            if (open != null) {
+                open.rollback();
+            }
+        } catch (SQLException broken) {
+            // Only a lost connection fails here. The server rolls that back itself, and the pool drops it.
+        } finally {
+            connection = null;
+        }
+    }
+
+    /** Something done with JDBC. */
+    interface Work<T> {
+        T on(Connection connection) throws SQLException;
+    }
+}

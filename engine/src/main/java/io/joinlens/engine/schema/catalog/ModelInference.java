@@ -1,0 +1,107 @@
+package io.joinlens.engine.schema.catalog;
+
+import io.joinlens.engine.schema.FieldSpec;
+import io.joinlens.engine.schema.LinkSpec;
+import io.joinlens.engine.schema.ModelSpec;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns tables into models: columns into fields, foreign keys into relations, link tables into many-to-many fields. */
+final class ModelInference {
+    private final List<Table> tables;
+    private final ModelNames models;
+    private final Map<Table, FieldNames> fields = new HashMap<>();
+    private final Map<Table, ModelSpec> specs = new LinkedHashMap<>();
+
+    ModelInference(List<Table> tables) {
+        this.tables = tables;
+        models = new ModelNames(tables);
+    }
+
+    /** Foreign keys are named before many-to-many fields, so they keep the plain reverse name where both want it. */
+    List<ModelSpec> models() {
+        tables.forEach(table -> specs.put(table, model(table)));
+        tables.stream().filter(Table::isLink).forEach(this::addManyToMany);
+        return List.copyOf(specs.values());
+    }
+
+    private ModelSpec model(Table table) {
+        ModelSpec model = new ModelSpec(models.app(table), models.name(table), table.name);
+        for (Table.Column column : table.columns.values()) {
+            model.field(field(table, column)
+                    .column(column.name())
+                    .nullable(column.nullable() && !table.key().contains(column.name()))
+                    .unique(table.isUnique(column.name())));
+        }
+        return model.primaryKey(table.key().stream().map(names(table)::of).toList());
+    }
+
+    private FieldSpec field(Table table, Table.Column column) {
+        String name = names(table).of(column.name());
+        Table.Reference key = table.references.get(column.name());
+        if (key == null) {
+            boolean automatic = column.generated() && table.key().equals(List.of(column.name()));
+            return FieldSpec.of(name, automatic ? ColumnTypes.automatic(column.type()) : column.type());
+        }
+        boolean onlyKey = table.keys().stream()
+                        .filter(other -> other.target().equals(key.target()))
+                        .count()
+                == 1;
+        String accessor = models.lowerName(table) + (table.isUnique(column.name()) ? "" : "_set");
+        LinkSpec link = linkTo(key.target()).targetField(names(key.target()).of(key.targetColumn()));
+        if (!onlyKey || !names(key.target()).claimReverse(models.lowerName(table), accessor)) {
+            link.relatedName(longReverseName(table, name, key.target()));
+        }
+        return FieldSpec.foreignKey(name, link);
+    }
+
+    /** The field goes on the model whose table name the link's starts with, and is named by the rest. */
+    private void addManyToMany(Table link) {
+        List<Table.Reference> keys = link.keys();
+        int first = prefixLength(link, keys.get(0).target());
+        int second = prefixLength(link, keys.get(1).target());
+        if (first == 0 && second == 0) {
+            return;
+        }
+        Table.Reference toOwner = keys.get(first >= second ? 0 : 1);
+        Table.Reference toTarget = keys.get(first >= second ? 1 : 0);
+        Table owner = toOwner.target();
+        Table target = toTarget.target();
+        String name = names(owner).claim(link.name.substring(Math.max(first, second)));
+        LinkSpec spec = linkTo(target)
+                .through(label(link))
+                .throughFields(names(link).of(toOwner.column()), names(link).of(toTarget.column()));
+        if (!names(target).claimReverse(models.lowerName(owner), models.lowerName(owner) + "_set")) {
+            spec.relatedName(longReverseName(owner, name, target));
+        }
+        Objects.requireNonNull(specs.get(owner)).manyToMany(name, spec);
+    }
+
+    /** The length of "playlist_" in "playlist_track", or of "Playlist" in "PlaylistTrack"; else 0. */
+    private static int prefixLength(Table link, Table side) {
+        Matcher prefix = Pattern.compile(Pattern.quote(side.name) + "(_(?=.)|(?<=\\p{Ll})(?=\\p{Lu}))")
+                .matcher(link.name);
+        return prefix.lookingAt() ? prefix.end() : 0;
+    }
+
+    private String longReverseName(Table from, String field, Table to) {
+        return names(to).claim(models.lowerName(from) + "_" + field + "_set");
+    }
+
+    private LinkSpec linkTo(Table target) {
+        return LinkSpec.to(label(target));
+    }
+
+    private String label(Table table) {
+        return models.app(table) + "." + models.name(table);
+    }
+
+    private FieldNames names(Table table) {
+        return fields.computeIfAbsent(table, FieldNames::new);
+    }
+}

@@ -1,0 +1,5 @@
+/** Infers models from a bare database: reads its catalog in two statements, then names tables, keys and links. */
+@NullMarked
+package io.joinlens.engine.schema.catalog;
+
+import org.jspecify.annotations.NullMarked;
