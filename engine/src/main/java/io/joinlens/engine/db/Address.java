@@ -50,7 +50,7 @@ public abstract sealed class Address permits PostgresAddress, H2Address {
 
     abstract Product product();
 
-    abstract String jdbcUrl(boolean sandbox);
+    abstract String jdbcUrl();
 
     /** Says why connecting failed, if the cause is one that users meet often. */
     abstract Optional<String> diagnose(SQLException failure);

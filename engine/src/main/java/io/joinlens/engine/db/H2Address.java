@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
-/** An H2 database: a file, a server or one in memory. A file is never created, and is read-only outside a sandbox. */
+/** An H2 database: a file, a server or one in memory. A file is never created and never written to. */
 public final class H2Address extends Address {
     static final String PREFIX = "jdbc:h2:";
 
@@ -73,8 +73,8 @@ public final class H2Address extends Address {
     }
 
     @Override
-    String jdbcUrl(boolean sandbox) {
-        return PREFIX + location + ";IFEXISTS=TRUE" + (isFile() && !sandbox ? ";ACCESS_MODE_DATA=r" : "");
+    String jdbcUrl() {
+        return PREFIX + location + ";IFEXISTS=TRUE" + (isFile() ? ";ACCESS_MODE_DATA=r" : "");
     }
 
     @Override
@@ -95,8 +95,8 @@ public final class H2Address extends Address {
     /** A file does not record that it was made with lower-case names, and seems empty if opened without them. */
     @Override
     Address fittedTo(Connection connection) throws SQLException {
-        try (ResultSet lowerCase = connection.getMetaData().getSchemas(null, "public")) {
-            if (!isFile() || !lowerCase.next()) {
+        try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), null, null)) {
+            if (!isFile() || tables.next()) {
                 return this;
             }
         }

@@ -18,7 +18,7 @@ final class Pool implements AutoCloseable {
     Pool(ConnectionSettings settings) {
         address = probe(settings.address());
         HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(address.jdbcUrl(settings.sandbox()));
+        config.setJdbcUrl(address.jdbcUrl());
         config.setDataSourceProperties(address.properties());
         config.setAutoCommit(false);
         config.setReadOnly(!settings.sandbox());
@@ -31,7 +31,7 @@ final class Pool implements AutoCloseable {
 
     /** The pool would wait and retry, which is slow and can lock an account; a wrong address must fail at once. */
     private static Address probe(Address address) {
-        try (Connection connection = DriverManager.getConnection(address.jdbcUrl(false), address.properties())) {
+        try (Connection connection = DriverManager.getConnection(address.jdbcUrl(), address.properties())) {
             return address.fittedTo(connection);
         } catch (SQLException e) {
             throw new ConnectionException(address.explain(e));

@@ -134,7 +134,7 @@ public final class PostgresAddress extends Address {
     }
 
     @Override
-    String jdbcUrl(boolean sandbox) {
+    String jdbcUrl() {
         return "jdbc:postgresql://" + server() + "/" + URLEncoder.encode(database(), StandardCharsets.UTF_8);
     }
 

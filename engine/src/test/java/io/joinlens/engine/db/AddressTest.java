@@ -29,7 +29,7 @@ class AddressTest {
         assertThat(address.user()).contains(user);
         if (password != null) {
             assertThat(address.password()).contains(password);
-            assertThat(address + address.jdbcUrl(false)).doesNotContain(password);
+            assertThat(address + address.jdbcUrl()).doesNotContain(password);
         }
     }
 
@@ -54,7 +54,7 @@ class AddressTest {
         Address h2 = Address.parse("jdbc:h2:shop;ACCESS_MODE_DATA=rw;IFEXISTS=FALSE");
 
         assertThat(postgres.properties()).containsEntry("readOnlyMode", "transaction");
-        assertThat(h2.jdbcUrl(false)).isEqualTo("jdbc:h2:./shop;IFEXISTS=TRUE;ACCESS_MODE_DATA=r");
+        assertThat(h2.jdbcUrl()).isEqualTo("jdbc:h2:./shop;IFEXISTS=TRUE;ACCESS_MODE_DATA=r");
         assertThat(h2.properties()).doesNotContainKeys("ACCESS_MODE_DATA", "IFEXISTS");
     }
 }

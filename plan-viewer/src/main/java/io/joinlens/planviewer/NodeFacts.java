@@ -1,0 +1,114 @@
+package io.joinlens.planviewer;
+
+import io.joinlens.engine.plan.NodeTime;
+import io.joinlens.engine.plan.Plan;
+import io.joinlens.engine.plan.PlanNode;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words and figures that describe a node. */
+final class NodeFacts {
+    /** Below this many rows, a poor estimate or a wasteful filter costs nothing. */
+    private static final double NOTABLE_ROWS = 100;
+
+    private static final double NOTABLE_FACTOR = 10;
+
+    private NodeFacts() {}
+
+    /** The table and its alias, or whatever else the node reads. */
+    static String source(PlanNode node) {
+        Optional<String> name = node.relation().or(() -> node.text("CTE Name")).or(() -> node.text("Function Name"));
+        // Databases fold Django's unquoted T3 and U0 to lower case; the SQL that people see has capitals.
+        Optional<String> alias =
+                node.alias().map(text -> text.matches("[t-z]\\d+") ? text.toUpperCase(Locale.ROOT) : text);
+        return Stream.concat(name.stream(), alias.stream()).distinct().collect(Collectors.joining(" "));
+    }
+
+    /** One short fact for a node that reads no table. */
+    static String note(PlanNode node) {
+        return node.number("Peak Memory Usage").stream()
+                .mapToObj(kilobytes -> Figures.count(kilobytes) + " kB")
+                .findFirst()
+                .or(() -> Stream.of(
+                                "Index Name",
+                                "Sort Method",
+                                "Sort Key",
+                                "Group Key",
+                                "Hash Cond",
+                                "Merge Cond",
+                                "Join Filter",
+                                "Filter")
+                        .flatMap(property -> node.text(property).stream())
+                        .findFirst())
+                .orElse("");
+    }
+
+    /** What stands out in the node's row counts, if anything does. */
+    static Optional<String> surprise(PlanNode node) {
+        if (node.actualRows().isEmpty() || node.isNeverExecuted()) {
+            return Optional.empty();
+        }
+        double removed = node.removedRows();
+        double kept = node.rows().orElse(0);
+        if (removed >= NOTABLE_ROWS && removed >= kept) {
+            // Rounded down, so that 100% means that nothing was kept.
+            return Optional.of((int) (100 * removed / (removed + kept)) + "% discarded");
+        }
+        // Only too many rows are remarked on: too few is usual under a Limit, which stops its input early.
+        double factor =
+                node.actualRows().getAsDouble() / Math.max(1, node.planRows().orElse(Double.MAX_VALUE));
+        return factor >= NOTABLE_FACTOR && kept >= NOTABLE_ROWS
+                ? Optional.of(Figures.count(factor) + "× estimate")
+                : Optional.empty();
+    }
+
+    /** Everything known about the node, by name. */
+    static Map<String, String> details(Plan plan, PlanNode node) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        plan.time(node).ifPresent(time -> facts.put("Time", time(plan, time)));
+        if (node.rows().isPresent()) {
+            facts.put("Rows", rows(node));
+        }
+        node.text("Index Name").ifPresent(index -> facts.put("Index", index));
+        node.details().forEach(facts::putIfAbsent);
+        node.scanCount()
+                .ifPresent(count -> facts.put(
+                        "Scan Count",
+                        Figures.count(count) + " (rows read, and one more for each search that ran out)"));
+        node.totalCost()
+                .ifPresent(
+                        cost -> facts.put("Cost", Figures.cost(cost) + " with its inputs, in the planner's own units"));
+        return facts;
+    }
+
+    private static String time(Plan plan, NodeTime time) {
+        double whole = plan.time(plan.root()).orElse(time).totalMillis();
+        return Figures.millis(time.selfMillis()) + " own"
+                + (whole > 0 ? " (" + Figures.percent(time.selfMillis() / whole) + ")" : "")
+                + " · " + Figures.millis(time.totalMillis()) + " with its inputs"
+                + (time.approximate() ? " · approximate" : "");
+    }
+
+    private static String rows(PlanNode node) {
+        StringJoiner parts = new StringJoiner(" · ");
+        double loops = node.loops().orElse(1);
+        if (node.isNeverExecuted()) {
+            parts.add("never ran");
+        } else if (node.actualRows().isPresent()) {
+            parts.add(Figures.count(node.rows().orElse(0)) + " returned");
+        }
+        node.planRows().ifPresent(rows -> parts.add(Figures.count(rows * Math.max(1, loops)) + " estimated"));
+        if (node.removedRows() > 0) {
+            parts.add(Figures.count(node.removedRows()) + " removed");
+        }
+        if (node.loops().orElse(0) > 0) {
+            parts.add(Figures.count(loops, "loop"));
+        }
+        return parts.toString();
+    }
+}

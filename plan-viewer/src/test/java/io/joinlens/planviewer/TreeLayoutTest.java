@@ -1,0 +1,41 @@
+package io.joinlens.planviewer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.joinlens.engine.plan.Plan;
+import io.joinlens.engine.plan.PlanNode;
+import java.util.Arrays;
+import java.util.Random;
+import javafx.geometry.Rectangle2D;
+import org.junit.jupiter.api.Test;
+
+class TreeLayoutTest {
+    private static String randomTree(Random random, int depth) {
+        String[] children = new String[depth == 0 ? 0 : random.nextInt(4)];
+        Arrays.setAll(children, index -> randomTree(random, depth - 1));
+        return Plans.node("Append", "", children);
+    }
+
+    @Test
+    void cardsNeverOverlapAndParentsAreCentredOverTheirChildren() {
+        Random random = new Random(1);
+        for (int round = 0; round < 50; round++) {
+            Plan plan = Plans.of(randomTree(random, 5));
+            TreeLayout layout = new TreeLayout(plan.root());
+            for (PlanNode node : plan.nodes()) {
+                Rectangle2D box = layout.box(node);
+                assertThat(box.getMinX()).isBetween(-0.0, layout.width() - TreeLayout.CARD_WIDTH);
+                layout.beside(node, 1)
+                        .ifPresent(
+                                next -> assertThat(layout.box(next).getMinX()).isGreaterThan(box.getMaxX()));
+                var children = node.children().stream()
+                        .mapToDouble(child -> layout.box(child).getMinX())
+                        .summaryStatistics();
+                if (children.getCount() > 0) {
+                    assertThat(box.getMinX()).isCloseTo((children.getMin() + children.getMax()) / 2, within(1e-6));
+                }
+            }
+        }
+    }
+}
