@@ -1,0 +1,69 @@
+package io.joinlens.app.document;
+
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.sample.Sample;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The database that every tab runs on. A connection that fails leaves the one before it in use. */
+public final class CurrentDatabase {
+    private final ReadOnlyObjectWrapper<@Nullable Database> database = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable String> failure = new ReadOnlyObjectWrapper<>();
+    private final Job connecting = new Job();
+    private Supplier<Database> lastTried = Sample::open;
+
+    /** Opens a database in the background, and uses it if that works. */
+    public void connect(Supplier<Database> opener) {
+        lastTried = opener;
+        failure.set(null);
+        connecting.start(cancellation -> opener.get(), this::use, failure::set, CurrentDatabase::release);
+    }
+
+    public void tryAgain() {
+        connect(lastTried);
+    }
+
+    /** Uses a database that is open already, and closes it when another takes its place. */
+    public void use(Database opened) {
+        replace(opened);
+    }
+
+    public void cancel() {
+        connecting.abort();
+    }
+
+    public void close() {
+        replace(null);
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Database> property() {
+        return database.getReadOnlyProperty();
+    }
+
+    /** Why the last attempt to connect failed, if it did. */
+    public ReadOnlyObjectProperty<@Nullable String> failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty connectingProperty() {
+        return connecting.runningProperty();
+    }
+
+    private void replace(@Nullable Database next) {
+        Database previous = database.get();
+        connecting.cancel();
+        failure.set(null);
+        database.set(next);
+        if (previous != null) {
+            release(previous);
+        }
+    }
+
+    /** Closes a database without waiting for it. */
+    public static void release(Database unwanted) {
+        Job.inBackground(unwanted::close);
+    }
+}

@@ -1,0 +1,58 @@
+package io.joinlens.app.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.engine.sample.Sample;
+import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Schema;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ModelSearchTest {
+    private final Schema schema = Sample.schema();
+
+    private static List<String> titles(List<TreeEntry> entries) {
+        return entries.stream().map(TreeEntry::title).toList();
+    }
+
+    private String mark(String model, String member) {
+        return MemberNotes.mark(schema.model(model).orElseThrow().member(member).orElseThrow());
+    }
+
+    @Test
+    void modelsAreSortedUnderTheirApps() {
+        assertThat(titles(ModelSearch.find(schema, "")))
+                .startsWith("BLOG", "Author", "Blog")
+                .containsSubsequence("PIZZERIA", "Pizza", "SHOP", "Book");
+    }
+
+    @Test
+    void aFieldIsFoundUnderItsModelWithoutItsSiblings() {
+        List<TreeEntry> found = ModelSearch.find(schema, " HEADL ");
+        assertThat(titles(found)).containsExactly("BLOG", "Entry");
+        assertThat(titles(found.get(1).children())).containsExactly("headline");
+    }
+
+    @Test
+    void aTablesNameFindsItsModel() {
+        assertThat(titles(ModelSearch.find(schema, "blog_entry"))).containsExactly("BLOG", "Entry");
+    }
+
+    @Test
+    void aRelationUnfoldsToTheMembersOfItsTarget() {
+        Member entry = schema.model("Blog").orElseThrow().member("entry").orElseThrow();
+        assertThat(titles(new TreeEntry.OfMember(entry).children())).contains("headline", "blog", "authors");
+    }
+
+    @Test
+    void marksTellKeysTypesAndHowManyARelationLeadsTo() {
+        assertThat(List.of(
+                        mark("Blog", "id"),
+                        mark("Blog", "name"),
+                        mark("Entry", "pub_date"),
+                        mark("Blog", "entry"),
+                        mark("Entry", "blog"),
+                        mark("Entry", "authors")))
+                .containsExactly("key", "text", "date", "→ many", "→ one", "↔ many");
+    }
+}
