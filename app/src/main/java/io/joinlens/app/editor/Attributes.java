@@ -1,0 +1,63 @@
+package io.joinlens.app.editor;
+
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.vocabulary.Constructors;
+import io.joinlens.engine.vocabulary.QuerySetMethods;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The names that can follow a dot. */
+final class Attributes {
+    static final Suggestion PRIMARY_KEY = new Suggestion("pk", Suggestion.Kind.FIELD, "the primary key");
+
+    /** The methods that end a chain; those that continue one come from the vocabulary. */
+    private static final List<Suggestion> ENDINGS = List.of(
+            ending("get", "The one object that matches the conditions."),
+            ending("count", "How many rows there are."),
+            ending("exists", "Whether there is any row."),
+            ending("first", "The first object, or None."),
+            ending("last", "The last object, or None."),
+            ending("aggregate", "Totals over all the rows, as a dict."),
+            ending("earliest", "The object with the lowest value of a field."),
+            ending("latest", "The object with the highest value of a field."));
+
+    private Attributes() {}
+
+    static List<Suggestion> of(Subject subject) {
+        List<Suggestion> names = new ArrayList<>();
+        if (subject instanceof Subject.ModelClass type) {
+            names.add(new Suggestion(
+                    "objects",
+                    Suggestion.Kind.MODEL,
+                    "the rows of " + type.model().table()));
+        } else if (subject instanceof Subject.Module) {
+            Constructors.signatures().forEach(signature -> names.add(Suggestion.of(signature)));
+        } else if (subject instanceof Subject.Rows) {
+            QuerySetMethods.signatures().forEach(signature -> names.add(Suggestion.of(signature)));
+            names.addAll(ENDINGS);
+        } else if (subject instanceof Subject.Row row) {
+            names.addAll(annotations(row.annotations()));
+            row.model().fields().forEach(field -> names.add(Suggestion.of(field.attribute(), field)));
+            names.addAll(accessors(row.model()));
+            names.add(PRIMARY_KEY);
+        }
+        return names;
+    }
+
+    static List<Suggestion> accessors(Model model) {
+        return model.relations().stream()
+                .filter(relation -> !relation.isHidden())
+                .map(relation -> Suggestion.of(relation.accessor(), relation))
+                .toList();
+    }
+
+    static List<Suggestion> annotations(List<String> names) {
+        return names.stream()
+                .map(name -> new Suggestion(name, Suggestion.Kind.FIELD, "annotation"))
+                .toList();
+    }
+
+    private static Suggestion ending(String name, String help) {
+        return new Suggestion(name, Suggestion.Kind.FUNCTION, help);
+    }
+}

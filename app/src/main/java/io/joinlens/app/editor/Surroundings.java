@@ -1,0 +1,166 @@
+package io.joinlens.app.editor;
+
+import io.joinlens.engine.python.Token;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tokens before the caret, and knows which brackets are open there and what each variable holds. */
+final class Surroundings {
+    /** An open bracket, or the statement itself. */
+    static final class Level {
+        /** What stands before the bracket; null for a bracket that only groups or lists. */
+        final @Nullable Subject owner;
+
+        final String bracket;
+        final List<String> keywords = new ArrayList<>();
+        /** The keyword of the argument being read; in a statement, the variable being assigned. */
+        @Nullable
+        String keyword;
+        /** The operand just read, if the last token ended one. */
+        private @Nullable Subject operand;
+
+        private boolean sliced;
+
+        private Level(@Nullable Subject owner, String bracket) {
+            this.owner = owner;
+            this.bracket = bracket;
+        }
+
+        /** The name of the function or method, if the bracket is a call's. */
+        String callee() {
+            if (owner instanceof Subject.Method method) {
+                return method.name();
+            }
+            return owner instanceof Subject.Callable function && bracket.equals("(") ? function.name() : "";
+        }
+    }
+
+    private final Schema schema;
+    private final List<Token> tokens;
+    private final Map<String, Subject> variables = new LinkedHashMap<>();
+    private final Deque<Level> levels = new ArrayDeque<>(List.of(new Level(null, "")));
+    private @Nullable Model lastModel;
+
+    /** The tokens must end just before the word being typed. */
+    Surroundings(Schema schema, List<Token> before) {
+        this.schema = schema;
+        this.tokens = before.stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .toList();
+        for (int i = 0; i < tokens.size(); i++) {
+            read(i);
+        }
+    }
+
+    boolean follows(String sign) {
+        return is(tokens.size() - 1, sign);
+    }
+
+    /** What the dot before the caret applies to. */
+    Subject receiver() {
+        return Objects.requireNonNullElseGet(innermost().operand, Subject.Unknown::new);
+    }
+
+    /** Whether a value has just ended, so that no name can come next. */
+    boolean followsOperand() {
+        return innermost().operand != null;
+    }
+
+    Level innermost() {
+        return levels.getFirst();
+    }
+
+    /** The innermost call, looking out through lists and groups. */
+    Optional<Level> call() {
+        return levels.stream().filter(level -> level.owner != null).findFirst();
+    }
+
+    /**
+     * The queryset whose paths are meant here, or for {@code OuterRef} the one around that. A {@code Q} that stands in no
+     * queryset is taken to be for the model named last.
+     */
+    Optional<Subject.Rows> rows(boolean outer) {
+        return levels.stream()
+                .flatMap(level ->
+                        level.owner instanceof Subject.Method method ? Stream.of(method.rows()) : Stream.empty())
+                .skip(outer ? 1 : 0)
+                .findFirst()
+                .or(() ->
+                        Optional.ofNullable(outer ? null : lastModel).map(model -> new Subject.Rows(model, List.of())));
+    }
+
+    Set<String> variables() {
+        return variables.keySet();
+    }
+
+    private void read(int index) {
+        Token token = tokens.get(index);
+        Level level = innermost();
+        if (token.kind() == Token.Kind.NAME) {
+            level.operand = is(index - 1, ".") ? receiver().attribute(token.text()) : named(token.text());
+        } else if (token.opensBracket()) {
+            levels.push(new Level(level.operand, token.text()));
+        } else if (token.closesBracket() && levels.size() > 1) {
+            levels.pop();
+            innermost().operand = closed(level);
+        } else if (!token.is(".")) {
+            sign(index, level);
+            boolean literal = token.kind() == Token.Kind.STRING || token.kind() == Token.Kind.NUMBER;
+            level.operand = literal ? new Subject.Unknown() : null;
+        }
+    }
+
+    private void sign(int index, Level level) {
+        Token token = tokens.get(index);
+        boolean inStatement = levels.size() == 1;
+        if (token.is("=") && isName(index - 1)) {
+            level.keyword = tokens.get(index - 1).text();
+            level.keywords.add(level.keyword);
+        } else if (token.is("in") && is(index - 2, "for") && isName(index - 1)) {
+            level.keyword = tokens.get(index - 1).text();
+            variables.put(level.keyword, new Subject.Unknown());
+        } else if (inStatement && level.keyword != null && (token.is(":") || token.kind() == Token.Kind.NEWLINE)) {
+            variables.put(level.keyword, token.is(":") ? receiver().element() : receiver());
+            level.keyword = null;
+        } else if (token.is(",")) {
+            level.keyword = null;
+        }
+        level.sliced |= token.is(":");
+    }
+
+    private Subject named(String name) {
+        Optional<Model> model = schema.model(name);
+        lastModel = model.orElse(lastModel);
+        Subject other = name.equals("models") ? new Subject.Module() : new Subject.Callable(name);
+        return variables.getOrDefault(
+                name, model.<Subject>map(Subject.ModelClass::new).orElse(other));
+    }
+
+    private static Subject closed(Level level) {
+        if (level.owner == null) {
+            return level.bracket.equals("(") && level.operand != null ? level.operand : new Subject.Unknown();
+        } else if (level.bracket.equals("(")) {
+            return level.owner.called(level.keywords);
+        }
+        return level.sliced ? level.owner : level.owner.element();
+    }
+
+    private boolean is(int index, String word) {
+        return index >= 0 && tokens.get(index).is(word);
+    }
+
+    private boolean isName(int index) {
+        return index >= 0 && tokens.get(index).kind() == Token.Kind.NAME;
+    }
+}
