@@ -121,12 +121,16 @@ public sealed interface Expression
     /** A conversion that the database makes. */
     record Cast(Expression operand, FieldType type, Origin origin) implements Expression {}
 
-    /** {@code ExpressionWrapper} or {@code output_field=}: a type for the result, with no change to the SQL. */
-    record Typed(Expression operand, FieldType type, Origin origin) implements Expression {}
+    /** A type for the result, from {@code ExpressionWrapper} if {@code wrapper}, else from {@code output_field=}. */
+    record Typed(Expression operand, FieldType type, boolean wrapper, Origin origin) implements Expression {}
 
-    /** A part of a date or time, as a number. */
+    /** A part of a date or time, as a number. Only {@code ExtractYear}, not the generic form, compares by range. */
     record Extract(
-            Expression operand, String unit, @Nullable ZoneId zone, Origin origin) implements Expression {}
+            Expression operand,
+            String unit,
+            boolean generic,
+            @Nullable ZoneId zone,
+            Origin origin) implements Expression {}
 
     /** A date or time cut down to a unit, which may also be {@code date} or {@code time}. */
     record Truncate(

@@ -9,6 +9,7 @@ public sealed interface Sql
         permits Select,
                 Sql.Column,
                 Sql.Name,
+                Sql.Position,
                 Sql.Literal,
                 Sql.Form,
                 Sql.Junction,
@@ -17,7 +18,7 @@ public sealed interface Sql
                 Sql.Compound,
                 Sql.Verdict {
 
-    /** A fixed piece of SQL, such as {@code NULL} or a position in the select list. */
+    /** A fixed piece of SQL, such as {@code NULL}. */
     static Sql word(String text) {
         return new Form(new Syntax("word", text), List.of());
     }
@@ -35,6 +36,9 @@ public sealed interface Sql
 
     /** A quoted name that stands alone, such as that of a selected expression. */
     record Name(String name) implements Sql {}
+
+    /** An entry of the select list, by its place from 1. */
+    record Position(int place) implements Sql {}
 
     /** A value that travels as a parameter. A list is an array. */
     record Literal(@Nullable Object value) implements Sql {}

@@ -35,6 +35,8 @@ final class SqlWriter {
             junction(junction);
         } else if (sql instanceof Sql.Name name) {
             page.name(quoted(name.name()));
+        } else if (sql instanceof Sql.Position position) {
+            page.name(Integer.toString(position.place()));
         } else if (sql instanceof Sql.Raw raw) {
             raw(raw);
         } else if (sql instanceof Select select) {

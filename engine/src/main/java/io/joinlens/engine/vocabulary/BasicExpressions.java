@@ -40,8 +40,11 @@ final class BasicExpressions {
                 COMPARISON,
                 "expression, output_field",
                 "States the type of an expression, without changing its SQL.",
-                given ->
-                        given.typed(given.get("expression").as(Expression.class, "an expression such as F(\"name\")")));
+                given -> new Expression.Typed(
+                        given.get("expression").as(Expression.class, "an expression such as F(\"name\")"),
+                        Given.fieldType(given.get("output_field")),
+                        true,
+                        given.origin()));
         table.add(
                 "Cast",
                 COMPARISON,

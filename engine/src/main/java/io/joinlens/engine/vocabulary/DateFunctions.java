@@ -65,8 +65,12 @@ final class DateFunctions {
     }
 
     private static Expression extract(Given given, String unit) {
-        return given.typed(
-                new Expression.Extract(given.get("expression").expression(), unit, zone(given), given.origin()));
+        return given.typed(new Expression.Extract(
+                given.get("expression").expression(),
+                unit,
+                given.name().equals("Extract"),
+                zone(given),
+                given.origin()));
     }
 
     private static Expression truncate(Given given, String unit) {

@@ -132,6 +132,6 @@ final class Given {
     /** The expression with the call's {@code output_field}, if it has one. */
     Expression typed(Expression expression) {
         FieldType type = outputField();
-        return type == null ? expression : new Expression.Typed(expression, type, origin());
+        return type == null ? expression : new Expression.Typed(expression, type, false, origin());
     }
 }

@@ -123,9 +123,7 @@ final class Projections {
         } else if (expression instanceof Expression.Aggregate aggregate) {
             return className(aggregate.call());
         } else if (expression instanceof Expression.Typed typed) {
-            return typed.origin().span().equals(typed.operand().origin().span())
-                    ? className(typed.operand())
-                    : "ExpressionWrapper";
+            return typed.wrapper() ? "ExpressionWrapper" : className(typed.operand());
         } else if (expression instanceof Expression.Extract extract) {
             return "Extract" + extract.unit().replace("_", "");
         } else if (expression instanceof Expression.Truncate truncate) {

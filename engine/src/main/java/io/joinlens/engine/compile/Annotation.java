@@ -1,0 +1,18 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named expression of a query.
+ *
+ * @param term what it computes
+ * @param written the expression as it was written, by which {@code order_by()} recognises it
+ * @param selected whether it is in the select list
+ */
+record Annotation(Term term, @Nullable Expression written, boolean selected) {
+    Annotation with(Term other) {
+        return new Annotation(other, written, selected);
+    }
+}

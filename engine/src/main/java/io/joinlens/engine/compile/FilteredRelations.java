@@ -1,0 +1,92 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Q;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.source.SourceException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** Relations with a condition in their join, and the names that {@code annotate()} gives them. */
+final class FilteredRelations {
+    private FilteredRelations() {}
+
+    static void declare(Draft draft, NamePath name, Expression.FilteredRelation filtered) {
+        if (!name.text().matches("[\\p{L}_][\\p{L}\\d_]*")) {
+            throw new SourceException(
+                    "ValueError",
+                    "This name becomes a table's alias, so it takes only letters, digits and _.",
+                    name.span());
+        }
+        Route route = Route.of(draft, filtered.relation());
+        if (!route.isWhole() || !(route.last() instanceof Relation)) {
+            throw new SourceException(
+                    "ValueError",
+                    "'" + filtered.relation() + "' must end on a relation.",
+                    filtered.relation().span());
+        }
+        if (draft.filteredRelations.containsKey(name.text())) {
+            throw SourceException.unsupported("a second FilteredRelation called '" + name + "'", name.span());
+        }
+        requireWithin(draft, filtered.relation().names(), filtered.condition());
+        draft.filteredRelations = new HashMap<>(draft.filteredRelations);
+        draft.filteredRelations.put(name.text(), filtered);
+    }
+
+    /** A join's condition can read the tables on the way to it, but none that hangs on it or branches off. */
+    private static void requireWithin(Draft draft, List<String> relation, Expression condition) {
+        if (condition instanceof Q tree) {
+            tree.children().forEach(child -> requireWithin(draft, relation, child));
+        } else if (condition instanceof Expression.F field) {
+            requireWithin(draft, relation, field.path());
+        } else if (condition instanceof Expression.Condition lookup) {
+            requireWithin(draft, relation, lookup.path());
+            if (lookup.value() instanceof QuerySet) {
+                throw new SourceException(
+                        "ValueError",
+                        "A FilteredRelation takes no queryset. Wrap it in Subquery().",
+                        lookup.valueOrigin().span());
+            } else if (lookup.value() instanceof Expression value) {
+                requireWithin(draft, relation, value);
+            }
+        }
+    }
+
+    private static void requireWithin(Draft draft, List<String> relation, NamePath path) {
+        if (draft.projection.annotations.containsKey(path.names().get(0))) {
+            return;
+        }
+        Route route = Route.of(draft, path);
+        int checked = Math.min(relation.size(), Math.max(0, route.length() - (route.isWhole() ? 2 : 1)));
+        if (route.length() > relation.size() + 1
+                || !path.names().subList(0, checked).equals(relation.subList(0, checked))) {
+            throw new SourceException(
+                    "ValueError",
+                    "This condition reaches beyond '" + String.join(NamePath.SEPARATOR, relation)
+                            + "', which its join cannot do.",
+                    path.span());
+        }
+    }
+
+    /** Resolves the condition of a new join, if it has one. Its paths go by the relation's name, so they find that join. */
+    static void attachCondition(TableUse table, JoinReuse reuse, Draft draft) {
+        String name = table.filtered;
+        if (name == null) {
+            return;
+        }
+        Expression.FilteredRelation filtered = Objects.requireNonNull(draft.filteredRelations.get(name));
+        String prefix = filtered.relation() + NamePath.SEPARATOR;
+        UnaryOperator<NamePath> byName = path -> path.text().startsWith(prefix)
+                ? path.withText(name + NamePath.SEPARATOR + path.text().substring(prefix.length()))
+                : path;
+        table.condition = Conditions.inJoin(
+                filtered.condition(), Scope.of(draft, reuse.with(table.alias)).with(byName));
+        // The tables that the condition has joined must stand before the join that reads them.
+        draft.tables.all().remove(table);
+        draft.tables.all().add(table);
+    }
+}

@@ -1,0 +1,155 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.term.Column;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Selects the fields of a query's objects and of those that {@code select_related()} brings along. */
+final class ObjectColumns {
+    /** How far {@code select_related()} with no arguments goes. */
+    private static final int DEEPEST = 5;
+
+    private final Draft draft;
+    private final SelectList select;
+
+    ObjectColumns(Draft draft, SelectList select) {
+        this.draft = draft;
+        this.select = select;
+    }
+
+    /** Adds the query's own fields. What is related comes after the annotations, by {@link #withRelated}. */
+    Reading.Loaded own() {
+        return fields(draft.tables.own(), NameTree.of(draft.loading.listed()));
+    }
+
+    Reading.Loaded withRelated(Reading.Loaded own) {
+        List<NamePath> paths = draft.loading.related();
+        if (paths == null) {
+            return own;
+        }
+        draft.tables.step = draft.loading.relatedStep();
+        return related(
+                own,
+                draft.tables.own(),
+                paths.isEmpty() ? null : NameTree.of(paths),
+                NameTree.of(draft.loading.listed()),
+                1);
+    }
+
+    private Reading.Loaded fields(TableUse table, NameTree listed) {
+        requireKnown(table.model, listed);
+        List<Field> fields = table.model.fields().stream()
+                .filter(field ->
+                        table.model.primaryKey().contains(field) || loads(listed, field.name(), field.attribute()))
+                .toList();
+        int first = select.entries.size();
+        fields.forEach(field ->
+                select.add(field.attribute(), null, Column.of(table.alias, field, Origin.NONE), Reading.Role.FIELD));
+        return new Reading.Loaded(table.model, fields, first, List.of());
+    }
+
+    private boolean loads(NameTree listed, String name, String attribute) {
+        NameTree named = listed.branches.getOrDefault(name, listed.branches.get(attribute));
+        return listed.isEmpty() || (draft.loading.only() ? named != null : named == null || !named.isEmpty());
+    }
+
+    private void requireKnown(Model model, NameTree listed) {
+        listed.branches.forEach((name, below) -> {
+            Member member = model.member(name).orElse(null);
+            if (member == null
+                    && !(name.equals("pk") && draft.loading.only())
+                    && !draft.filteredRelations.containsKey(name)) {
+                throw NameErrors.noField("FieldDoesNotExist", model, List.of(), below.path, below.index);
+            } else if (member instanceof Relation relation) {
+                requireKnown(relation.target(), below);
+            } else if (member != null && !below.isEmpty()) {
+                throw new SourceException(
+                        "FieldError", "'" + name + "' is not a relation, so nothing can follow it.", below.span());
+            }
+        });
+    }
+
+    private Reading.Loaded related(
+            Reading.Loaded object, TableUse table, @Nullable NameTree wanted, NameTree listed, int depth) {
+        List<Reading.Related> related = new ArrayList<>();
+        for (String name :
+                wanted == null ? requiredKeys(table.model, depth) : inModelOrder(table.model, wanted, depth)) {
+            Span span = wanted == null ? Span.NONE : wanted.below(name).span();
+            Route route = Route.of(table.model, draft.filteredRelations, NamePath.of(name, span))
+                    .orElseThrow();
+            Relation relation = (Relation) route.last();
+            boolean filtered = table.model.member(name).isEmpty();
+            if (wanted != null && !filtered && !loads(listed, name, name + "_id")) {
+                throw new SourceException(
+                        "FieldError",
+                        "'" + name
+                                + "' is deferred, so select_related() cannot follow it. Add it to only(), or take it out of defer().",
+                        span);
+            }
+            TableUse joined = Walk.from(table, route, Scope.of(draft)).last();
+            Reading.Loaded loaded = fields(joined, listed.below(name));
+            related.add(new Reading.Related(
+                    filtered ? name : relation.accessor(),
+                    relation,
+                    related(
+                            loaded,
+                            joined,
+                            wanted == null ? null : wanted.below(name),
+                            listed.below(name),
+                            depth + 1)));
+        }
+        return new Reading.Loaded(object.model(), object.fields(), object.first(), related);
+    }
+
+    private static List<String> requiredKeys(Model model, int depth) {
+        return model.fields().stream()
+                .filter(field -> depth <= DEEPEST && field.relation().isPresent() && !field.isNullable())
+                .map(Field::name)
+                .toList();
+    }
+
+    /** Foreign keys in the model's order, then reverse one-to-one relations, then filtered relations. */
+    private List<String> inModelOrder(Model model, NameTree wanted, int depth) {
+        List<String> possible = new ArrayList<>();
+        model.members().stream()
+                .filter(member -> member instanceof Relation relation && !relation.isToMany())
+                .forEach(member -> possible.add(member.name()));
+        if (depth == 1) {
+            wanted.branches.keySet().stream()
+                    .filter(draft.filteredRelations::containsKey)
+                    .forEach(possible::add);
+        }
+        wanted.branches.forEach((name, below) -> {
+            if (!possible.contains(name)) {
+                throw notToOne(model, name, below.span(), possible);
+            }
+        });
+        return possible.stream().filter(wanted.branches::containsKey).toList();
+    }
+
+    private static SourceException notToOne(Model model, String name, Span span, List<String> possible) {
+        if (model.member(name).or(() -> model.accessor(name)).orElse(null) instanceof Relation relation
+                && relation.isToMany()) {
+            return new SourceException(
+                    "FieldError",
+                    "'" + name + "' can have many rows, which a join would repeat. Use prefetch_related(\""
+                            + relation.accessor() + "\").",
+                    span);
+        }
+        return SourceException.misspelt(
+                "FieldError",
+                "'" + name + "' is not a foreign key or one-to-one relation of " + model + ".",
+                span,
+                name,
+                possible);
+    }
+}

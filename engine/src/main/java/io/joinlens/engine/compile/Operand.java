@@ -1,0 +1,42 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.Lookup;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.term.Comparison;
+import io.joinlens.engine.term.Comparisons;
+import io.joinlens.engine.term.Term;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The right side of a condition. It is resolved before the left, so the joins that it makes come first. */
+final class Operand {
+    private final Origin origin;
+    private final Scope scope;
+    private final @Nullable Object value;
+
+    Operand(@Nullable Object written, Origin origin, Scope scope) {
+        this.origin = origin;
+        this.scope = scope;
+        value = written instanceof QuerySet rows
+                ? Subqueries.embed(scope.draft().other(rows, origin), scope)
+                : resolve(written);
+    }
+
+    private @Nullable Object resolve(@Nullable Object written) {
+        if (written instanceof QuerySet rows) {
+            return resolve(new Expression.Subquery(rows, origin));
+        } else if (written instanceof Expression expression) {
+            return new Expressions(scope).resolve(expression);
+        }
+        return written instanceof List<?> items
+                ? items.stream().map(this::resolve).toList()
+                : written;
+    }
+
+    Comparison compare(Lookup lookup, Term subject, Origin whole) {
+        Object right = value instanceof Draft rows ? Subqueries.asOperand(rows, lookup, subject, origin) : value;
+        return new Comparisons(scope.draft().zone, origin, whole).of(lookup, subject, right);
+    }
+}

@@ -1,0 +1,123 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Named;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.term.Raw;
+import io.joinlens.engine.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Applies {@code annotate()}, {@code values()} and {@code extra(select=)}. */
+final class Projections {
+    private static final Pattern UNSAFE_NAME = Pattern.compile("['`\"\\]\\[;#\\s\\p{Cc}]|--|/\\*|\\*/");
+
+    private Projections() {}
+
+    static void requireSafe(NamePath name) {
+        if (UNSAFE_NAME.matcher(name.text()).find()) {
+            throw new SourceException(
+                    "ValueError",
+                    "A column's name cannot hold spaces, quotes, brackets, # or ; or a SQL comment.",
+                    name.span());
+        }
+    }
+
+    static void annotate(Draft draft, List<Named> annotations, boolean selected) {
+        boolean aggregates = false;
+        for (Named named : annotations) {
+            NamePath name = named.name();
+            if (draft.valueNames == null
+                    ? draft.model.member(name.text()).isPresent()
+                    : draft.valueNames.contains(name.text())) {
+                throw new SourceException(
+                        "ValueError",
+                        "'" + name + "' is a field of " + draft.model + " already. Choose another name.",
+                        name.span());
+            }
+            requireSafe(name);
+            if (named.expression() instanceof Expression.FilteredRelation filtered) {
+                FilteredRelations.declare(draft, name, filtered);
+            } else {
+                Term term = new Expressions(Scope.of(draft)).resolve(named.expression());
+                draft.projection.add(name.text(), new Annotation(term, named.expression(), selected));
+                aggregates |= term.hasAggregate();
+            }
+        }
+        if (aggregates) {
+            draft.grouping = draft.valueNames == null ? Grouping.BY_OBJECT : Grouping.byValues(draft.projection);
+        }
+    }
+
+    static void values(Draft draft, Step.Values step) {
+        annotate(draft, step.expressions(), true);
+        draft.shape = step.shape();
+        draft.valueNames = step.names().stream().map(NamePath::text).toList();
+        choose(draft, step.names());
+    }
+
+    /** Selects these names, or every field if there are none. */
+    static void choose(Draft draft, List<NamePath> names) {
+        Projection projection = draft.projection;
+        draft.loading = draft.loading.forValues();
+        projection.order = null;
+        List<String> texts = names.stream().map(NamePath::text).distinct().toList();
+        List<NamePath> fields = new ArrayList<>();
+        for (NamePath name : names) {
+            requireSafe(name);
+            Annotation named = projection.extras.getOrDefault(name.text(), projection.annotations.get(name.text()));
+            if (named == null) {
+                requireNoAnnotationPart(projection, name);
+                fields.add(name);
+            } else if (!named.selected()) {
+                throw new SourceException(
+                        "FieldError",
+                        "'" + name + "' is not selected: it comes from alias(), or an earlier values() left it out.",
+                        name.span());
+            }
+        }
+        if (names.isEmpty()) {
+            draft.model.fields().forEach(field -> fields.add(NamePath.of(field.attribute())));
+        } else {
+            projection.keepExtras(texts::contains);
+            projection.keepAnnotations(texts::contains);
+        }
+        Grouping.keepForOtherColumns(draft);
+        draft.tables.own();
+        Scope scope = Scope.of(draft);
+        projection.objects = false;
+        projection.columns = fields.stream()
+                .map(path -> new Projection.Output(path.text(), scope.readField(path)))
+                .toList();
+        projection.order = names.isEmpty() ? null : texts;
+    }
+
+    private static void requireNoAnnotationPart(Projection projection, NamePath name) {
+        if (projection.annotations.containsKey(name.names().get(0))) {
+            throw new SourceException(
+                    "AttributeError",
+                    "values() cannot take a part of an annotation. Write values(part=F(\"" + name + "\")).",
+                    name.span());
+        }
+    }
+
+    static void extra(Draft draft, Step.Extra step) {
+        step.select().forEach((name, sql) -> {
+            requireSafe(new NamePath(name, step.origin()));
+            draft.projection.extras.put(
+                    name, new Annotation(Raw.bracketed(List.of(sql), ""), null, draft.projection.order == null));
+        });
+        if (!step.where().isEmpty()) {
+            draft.require(Raw.bracketed(step.where(), " AND "));
+        }
+        draft.extraTables = Stream.concat(draft.extraTables.stream(), step.tables().stream())
+                .toList();
+        if (!step.orderBy().isEmpty()) {
+            draft.ordering = draft.ordering.withExtra(step.orderBy());
+        }
+    }
+}

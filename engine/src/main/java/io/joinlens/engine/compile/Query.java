@@ -1,0 +1,154 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Named;
+import io.joinlens.engine.queryset.Prefetch;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.queryset.Shape;
+import io.joinlens.engine.queryset.SqlFunction;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.term.Column;
+import io.joinlens.engine.term.Types;
+import io.joinlens.engine.term.Values;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A queryset that has been checked against its models. It is immutable, and each method that makes a statement throws
+ * a {@link SourceException} for what Django would refuse at that point.
+ */
+public final class Query {
+    private final QuerySet querySet;
+    private final Draft draft;
+
+    private Query(QuerySet querySet, Draft draft) {
+        this.querySet = querySet;
+        this.draft = draft;
+    }
+
+    /** {@code Model.objects}, for a connection in this time zone. */
+    public static Query of(Model model, ZoneId zone) {
+        return of(QuerySet.of(model), zone);
+    }
+
+    public static Query of(QuerySet querySet, ZoneId zone) {
+        return new Query(querySet, Steps.applyAll(new Draft(querySet.model(), zone), querySet.steps()));
+    }
+
+    /** The statement of {@code raw()}, whose columns only the database knows. */
+    public static Reading raw(Expression.RawSql sql) {
+        List<Sql> parameters = sql.parameters().stream()
+                .<Sql>map(value -> new Sql.Literal(Values.sendable(value, sql.origin())))
+                .toList();
+        return new Reading(new Sql.Raw(sql.pieces(), parameters, sql.origin()), List.of(), null, List.of(), List.of());
+    }
+
+    public Query then(Step step) {
+        return new Query(
+                querySet.then(step),
+                Steps.apply(draft.copy(), step, querySet.steps().size()));
+    }
+
+    public QuerySet querySet() {
+        return querySet;
+    }
+
+    public Model model() {
+        return draft.model;
+    }
+
+    public Shape shape() {
+        return draft.shape;
+    }
+
+    public List<Prefetch> prefetches() {
+        return draft.loading.prefetches();
+    }
+
+    /** The names and types of the annotations and aliases. */
+    public Map<String, FieldType> annotations() {
+        Map<String, FieldType> types = new LinkedHashMap<>();
+        draft.projection.annotations.forEach((name, annotation) ->
+                types.put(name, Types.known(annotation.term()).orElse(FieldType.of(FieldKind.OTHER))));
+        return types;
+    }
+
+    public boolean isSliced() {
+        return draft.isSliced();
+    }
+
+    /** Django's {@code ordered}. A model's own ordering does not apply to a grouped query. */
+    public boolean isOrdered() {
+        return draft.isNone()
+                || draft.ordering.isWritten()
+                || (draft.ordering.isFromModel(draft.model) && draft.grouping == null);
+    }
+
+    public boolean isNone() {
+        return draft.isNone();
+    }
+
+    public boolean isDistinct() {
+        return draft.distinct != null;
+    }
+
+    public boolean hasDistinctFields() {
+        return draft.distinct != null && !draft.distinct.isEmpty();
+    }
+
+    public boolean isSetOperation() {
+        return !draft.parts.isEmpty();
+    }
+
+    /** Whether sorting by the primary key, as {@code first()} would, splits the groups. */
+    public boolean isGroupedWithoutKey() {
+        List<Grouping.Key> keys = draft.grouping == null ? null : draft.grouping.fixed();
+        return keys != null
+                && keys.stream()
+                        .noneMatch(key -> key.term() instanceof Column column
+                                && draft.model.primaryKey().contains(column.field()));
+    }
+
+    public boolean isLocking() {
+        return draft.lock != null;
+    }
+
+    public Reading rows() {
+        return new SelectBuilder(draft, false).reading();
+    }
+
+    public Reading count() {
+        Expression.Call all = new Expression.Call(SqlFunction.COUNT, List.of(), Origin.NONE);
+        return Summary.of(
+                draft.copy(),
+                List.of(new Named(
+                        NamePath.of("__count"), new Expression.Aggregate(all, false, null, null, List.of(), null))));
+    }
+
+    /** A statement that has a row if the queryset has one. */
+    public Reading exists() {
+        Draft question = draft.copy();
+        Subqueries.askForAny(question, true);
+        return new SelectBuilder(question, false).reading();
+    }
+
+    public Reading aggregate(List<Named> aggregates, Span span) {
+        if (hasDistinctFields()) {
+            throw new SourceException(
+                    "NotImplementedError", "Django cannot aggregate after distinct() on fields.", span);
+        }
+        Draft summary = draft.copy();
+        summary.tables.step = querySet.steps().size();
+        return Summary.of(summary, aggregates);
+    }
+}

@@ -1,0 +1,91 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Lookup;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Q;
+import io.joinlens.engine.queryset.SqlFunction;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.Hop;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.term.Call;
+import io.joinlens.engine.term.Column;
+import io.joinlens.engine.term.Comparisons;
+import io.joinlens.engine.term.Row;
+import io.joinlens.engine.term.Term;
+import io.joinlens.engine.term.Window;
+import java.util.Collections;
+import java.util.List;
+
+/** The filters by which related managers and prefetches find the rows that belong to some objects. */
+final class RelatedRows {
+    private RelatedRows() {}
+
+    static void ofOne(Draft draft, Step.RelatedTo step, JoinReuse reuse) {
+        Relation relation = step.relation();
+        Hop first = relation.hops().get(0);
+        Q condition = first.forward()
+                ? Q.of(
+                        new NamePath(first.to().name(), step.origin()),
+                        step.owner().value(first.from()))
+                : Q.of(new NamePath(relation.opposite().name(), step.origin()), step.owner());
+        Conditions.filter(condition, Scope.of(draft, reuse));
+        draft.sticky = relation.isManyToMany() ? reuse : null;
+    }
+
+    static void ofAny(Draft draft, Step.RelatedToAny step) {
+        Relation relation = step.relation();
+        Origin origin = step.origin();
+        Hop first = relation.hops().get(0);
+        List<?> keys =
+                step.owners().stream().map(owner -> owner.value(first.from())).toList();
+        if (!relation.isToMany()) {
+            draft.requireUnsliced("Prefetching a to-one relation", origin);
+            draft.dropNeedlessOrdering();
+        }
+        if (first.forward()) {
+            Term key = new Row(
+                    List.of(Scope.of(draft).readField(new NamePath(first.to().name(), origin))), origin);
+            draft.require(new Comparisons(draft.zone, origin, origin)
+                    .of(
+                            Lookup.IN,
+                            key,
+                            keys.stream().map(Collections::singletonList).toList()));
+            return;
+        }
+        int at = draft.tables.step;
+        List<Term> order = draft.isSliced()
+                ? SortKeys.of(draft, List.of()).stream()
+                        .<Term>map(SortKeys.Entry::key)
+                        .toList()
+                : List.of();
+        draft.tables.step = at;
+        NamePath back = new NamePath(relation.opposite().name(), origin);
+        Conditions.filter(Q.of(back.withText(back + "__in"), keys), Scope.of(draft));
+        if (draft.isSliced()) {
+            sliceEach(draft, Scope.of(draft).readField(back), order, origin);
+        }
+        if (relation.isManyToMany()) {
+            Field link = first.to();
+            Term key = new Call(
+                    SqlFunction.of("OwnerKey", "({0})", SqlFunction.Result.FIRST),
+                    List.of(Column.of(link.model().table(), link, origin)),
+                    origin);
+            draft.projection.extras.put(SelectList.OWNER_KEY + link.attribute(), new Annotation(key, null, true));
+        }
+    }
+
+    /** A LIMIT would cut the rows of all owners together, so each owner's rows are numbered and cut by their numbers. */
+    private static void sliceEach(Draft draft, Term owner, List<Term> order, Origin origin) {
+        Term number =
+                new Window(new Call(SqlFunction.ROW_NUMBER, List.of(), origin), List.of(owner), order, null, origin);
+        Comparisons comparisons = new Comparisons(draft.zone, origin, origin);
+        draft.require(comparisons.of(Lookup.GT, number, draft.start));
+        if (draft.stop != null) {
+            draft.require(comparisons.of(Lookup.LTE, number, draft.stop));
+        }
+        draft.start = 0;
+        draft.stop = null;
+    }
+}

@@ -1,0 +1,143 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Transform;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.term.DatePart;
+import io.joinlens.engine.term.JsonKey;
+import io.joinlens.engine.term.Reference;
+import io.joinlens.engine.term.Term;
+import io.joinlens.engine.term.Truncation;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an expression is being resolved.
+ *
+ * @param draft the query
+ * @param reuse the to-many joins that its paths may share
+ * @param purpose what it is for
+ * @param paths how its paths are to be read; only a FilteredRelation changes them
+ */
+record Scope(Draft draft, JoinReuse reuse, Purpose purpose, UnaryOperator<NamePath> paths) {
+    /** What an expression is for. */
+    enum Purpose {
+        ROWS,
+        /** An argument of {@code aggregate()}, which reads annotations by name. */
+        SUMMARY,
+        /** A value in an update, where no other table can be read. */
+        OWN_ROW
+    }
+
+    static Scope of(Draft draft) {
+        return of(draft, JoinReuse.ANY);
+    }
+
+    static Scope of(Draft draft, JoinReuse reuse) {
+        return new Scope(draft, reuse, Purpose.ROWS, UnaryOperator.identity());
+    }
+
+    Scope with(Purpose other) {
+        return new Scope(draft, reuse, other, paths);
+    }
+
+    Scope with(UnaryOperator<NamePath> other) {
+        return new Scope(draft, reuse, purpose, other);
+    }
+
+    /** What {@code F(path)} reads. */
+    Term read(NamePath written) {
+        NamePath path = paths.apply(written);
+        Annotation whole = draft.projection.annotations.get(path.text());
+        if (whole != null) {
+            return annotation(path, whole);
+        }
+        Annotation first = draft.projection.annotations.get(path.names().get(0));
+        if (first != null) {
+            return transformed(first.term(), null, path, 1, path.names().size());
+        }
+        return readField(path);
+    }
+
+    private Term annotation(NamePath name, Annotation annotation) {
+        if (purpose == Purpose.OWN_ROW
+                && annotation.term().columns().anyMatch(column -> draft.tables.get(column.alias()).parent != null)) {
+            throw otherTable(name);
+        }
+        if (purpose != Purpose.SUMMARY) {
+            return annotation.term();
+        }
+        if (!annotation.selected()) {
+            throw new SourceException(
+                    "FieldError",
+                    "'" + name + "' is not selected, so it cannot be aggregated. Use annotate(), not alias().",
+                    name.span());
+        }
+        return new Reference(name.text(), annotation.term());
+    }
+
+    /** What a path reads that starts with a field or a relation. */
+    Term readField(NamePath path) {
+        Route route = Route.of(draft, path);
+        Walk.End end = reach(walk(route));
+        return transformed(
+                end.value(path.origin()),
+                route.last(),
+                path,
+                route.length(),
+                path.names().size());
+    }
+
+    Walk walk(Route route) {
+        return Walk.from(draft.tables.own(), route, this);
+    }
+
+    /** Trims a walk, and lets the rest of the call share its joins. */
+    Walk.End reach(Walk walk) {
+        Walk.End end = walk.trim();
+        if (purpose == Purpose.OWN_ROW && end.tables().size() > 1) {
+            throw otherTable(walk.route().path());
+        }
+        end.tables().forEach(table -> reuse.add(table.alias));
+        return end;
+    }
+
+    private static SourceException otherTable(NamePath path) {
+        return new SourceException(
+                "FieldError",
+                "'" + path + "' needs a join, and an update reads only its own table. Use a Subquery.",
+                path.span());
+    }
+
+    /** A value after the transforms that the path names from one index up to another. */
+    Term transformed(Term value, @Nullable Member member, NamePath path, int from, int to) {
+        Term result = value;
+        for (int i = from; i < to; i++) {
+            Term next = transform(result, i == from ? member : null, path, i);
+            if (next == null) {
+                throw NameErrors.cannotFollow(result, i == from ? member : null, path, i, false);
+            }
+            result = next;
+        }
+        return result;
+    }
+
+    @Nullable
+    Term transform(Term value, @Nullable Member member, NamePath path, int index) {
+        String name = path.names().get(index);
+        FieldKind kind = member instanceof Relation
+                ? FieldKind.OTHER
+                : value.requireType().kind();
+        if (kind == FieldKind.JSON) {
+            return JsonKey.of(value, name, false, path.origin());
+        }
+        return Transform.named(kind, name)
+                .map(part -> part.result() == FieldKind.INTEGER
+                        ? new DatePart(value, name, false, draft.zone, path.origin())
+                        : new Truncation(value, name, null, draft.zone, path.origin()))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,201 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.select.Select;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.term.Column;
+import io.joinlens.engine.term.Row;
+import io.joinlens.engine.term.SortKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the statement for a finished query. It works on a copy, since ordering and loading make joins of their own. */
+final class SelectBuilder {
+    static final Sql.Alias SUBQUERY = new Sql.Alias("subquery", false);
+
+    private static final Sql NEVER = Sql.word("0 = 1");
+    private static final Syntax ON = new Syntax("on", "({0} = {1})");
+    private static final Syntax ON_FILTERED = new Syntax("on filtered", "({0} = {1}\nAND ({2}))");
+
+    final Draft draft;
+    final SelectList select;
+    final List<SortKeys.Entry> ordering;
+
+    /** With {@code allNamed}, every column has a name by which an enclosing select can read it. */
+    SelectBuilder(Draft query, boolean allNamed) {
+        draft = query.copy();
+        select = new SelectList(draft, allNamed || !draft.parts.isEmpty());
+        ordering = SortKeys.of(draft, select.entries);
+    }
+
+    Reading reading() {
+        Sql statement = statement(false);
+        return new Reading(
+                statement instanceof Sql.Verdict ? null : statement,
+                select.columns(),
+                select.objects,
+                List.of(),
+                tables());
+    }
+
+    List<JoinedTable> tables() {
+        return draft.tables.needed().stream().map(TableUse::describe).toList();
+    }
+
+    /** The statement, or the verdict that it has no rows unless it must be sent {@code evenIfEmpty}. */
+    Sql statement(boolean evenIfEmpty) {
+        if (!draft.parts.isEmpty()) {
+            return SetOperations.statement(this, evenIfEmpty);
+        }
+        ConditionStages stages = ConditionStages.of(draft);
+        return stages.testsWindows() ? WindowFilter.statement(this, stages, evenIfEmpty) : plain(stages, evenIfEmpty);
+    }
+
+    private Sql plain(ConditionStages stages, boolean evenIfEmpty) {
+        List<Select.Item> items = new ArrayList<>(select.items());
+        List<SortKeys.Entry> unselected = addOrderingForDistinct(items);
+        boolean byModel = draft.ordering.isFromModel(draft.model);
+        List<Select.Group> groups = List.of();
+        if (draft.grouping != null) {
+            List<SortKey> keys = (byModel ? unselected : ordering)
+                    .stream()
+                            .filter(entry -> entry.position() == 0)
+                            .map(SortKeys.Entry::key)
+                            .toList();
+            groups = draft.grouping.clause(select.entries, keys, stages.groups());
+        }
+        List<Sql> distinct = distinct(!groups.isEmpty());
+        List<Sql> orderBy = byModel && !groups.isEmpty()
+                ? List.of()
+                : ordering.stream().map(SortKeys.Entry::sql).toList();
+        Optional<List<Select.Source>> from = from();
+        Sql where = stages.rows().sql();
+        Sql having = stages.groups().sql();
+        if (where == Sql.Verdict.NO_ROWS && evenIfEmpty) {
+            where = NEVER;
+        }
+        if (from.isEmpty()
+                || where == Sql.Verdict.NO_ROWS
+                || having == Sql.Verdict.NO_ROWS
+                || orderBy.contains(Sql.Verdict.NO_ROWS)) {
+            return Sql.Verdict.NO_ROWS;
+        }
+        Select statement =
+                new Select(distinct, items, from.get(), condition(where), groups, condition(having), tail(orderBy));
+        return draft.nested && !unselected.isEmpty() ? withoutOrderingColumns(statement) : statement;
+    }
+
+    static @Nullable Sql condition(Sql sql) {
+        return sql == Sql.Verdict.ALL_ROWS ? null : sql;
+    }
+
+    /** SELECT DISTINCT can only sort by what it selects, so the ordering joins the columns that must differ. */
+    private List<SortKeys.Entry> addOrderingForDistinct(List<Select.Item> items) {
+        if (draft.distinct == null || !draft.distinct.isEmpty()) {
+            return List.of();
+        }
+        List<Sql> selected =
+                select.entries.stream().map(entry -> entry.term().valueSql()).toList();
+        List<SortKeys.Entry> missing = ordering.stream()
+                .filter(entry -> entry.position() == 0 && !selected.contains(entry.value()))
+                .toList();
+        missing.forEach(entry -> items.add(new Select.Item(entry.value(), null)));
+        return missing;
+    }
+
+    private Sql withoutOrderingColumns(Select statement) {
+        List<Select.Item> items = new ArrayList<>();
+        for (SelectList.Entry entry : select.entries) {
+            String name = entry.alias() != null
+                    ? entry.alias()
+                    : ((Column) entry.term()).field().column();
+            items.add(new Select.Item(new Sql.Column(new Sql.Alias(SUBQUERY.name(), true), name), null));
+        }
+        return Select.over(new Select.Derived(statement, SUBQUERY), items, null, Select.Tail.NONE);
+    }
+
+    private @Nullable List<Sql> distinct(boolean grouped) {
+        if (draft.distinct == null) {
+            return null;
+        }
+        List<Sql> on = new ArrayList<>();
+        draft.tables.step = draft.distinctStep;
+        for (NamePath path : draft.distinct) {
+            if (grouped) {
+                throw new SourceException(
+                        "NotImplementedError",
+                        "Django cannot combine distinct() on fields with an aggregate.",
+                        path.span());
+            }
+            Annotation annotation = draft.projection.annotations.get(path.text());
+            if (annotation != null && annotation.selected()) {
+                on.add(new Sql.Name(path.text()));
+            } else {
+                Row.spread(Scope.of(draft).readField(path)).forEach(term -> on.add(term.sql()));
+            }
+        }
+        return on;
+    }
+
+    /** The tables, or nothing if the condition of a join can never hold, for which Django sends no query. */
+    private Optional<List<Select.Source>> from() {
+        List<Select.Source> sources = new ArrayList<>();
+        List<TableUse> needed = draft.tables.needed();
+        for (TableUse use : needed) {
+            Select.Table table = new Select.Table(use.model.table(), Column.alias(use.alias, use.model));
+            if (use.parent == null || use.hop == null) {
+                sources.add(table);
+                continue;
+            }
+            Sql left = Column.of(use.parent, use.hop.from(), Origin.NONE).sql();
+            Sql right = Column.of(use.alias, use.hop.to(), Origin.NONE).sql();
+            Sql condition = use.condition.sql();
+            if (condition == Sql.Verdict.NO_ROWS) {
+                return Optional.empty();
+            }
+            Sql on = condition == Sql.Verdict.ALL_ROWS ? ON.of(left, right) : ON_FILTERED.of(left, right, condition);
+            Origin origin = use.uses.isEmpty()
+                    ? Origin.NONE
+                    : new Origin(use.uses.get(0).span());
+            sources.add(new Select.Join(table, use.isOuter(), on, use.reason(), origin));
+        }
+        draft.extraTables.stream()
+                .distinct()
+                .filter(name ->
+                        needed.stream().noneMatch(use -> use.model.table().equals(name)))
+                .forEach(name -> sources.add(new Select.Table(name, new Sql.Alias(name, true))));
+        return Optional.of(sources);
+    }
+
+    Select.Tail tail(List<Sql> orderBy) {
+        Long limit = draft.stop == null || draft.stop == draft.start ? null : draft.stop - draft.start;
+        return new Select.Tail(orderBy, limit, draft.start, draft.lock == null ? null : lock(draft.lock));
+    }
+
+    private Sql lock(Step.Lock lock) {
+        List<Sql> tables = new ArrayList<>();
+        for (NamePath path : lock.of()) {
+            TableUse table = path.text().equals("self")
+                    ? draft.tables.own()
+                    : Scope.of(draft).walk(Route.of(draft, path)).last();
+            if (select.entries.stream()
+                    .anyMatch(entry -> entry.term() instanceof Column column
+                            && column.alias().equals(table.alias))) {
+                tables.add(table.alias.equals(table.model.table()) ? new Sql.Name(table.alias) : Sql.word(table.alias));
+            } else if (table.parent != null) {
+                throw new SourceException(
+                        "FieldError", "Only \"self\" and relations in select_related() can be locked.", path.span());
+            }
+        }
+        String template = (lock.noKey() ? "FOR NO KEY UPDATE" : "FOR UPDATE")
+                + (tables.isEmpty() ? "" : " OF {0*}")
+                + (lock.noWait() ? " NOWAIT" : lock.skipLocked() ? " SKIP LOCKED" : "");
+        return new Syntax("lock", template).of(tables);
+    }
+}

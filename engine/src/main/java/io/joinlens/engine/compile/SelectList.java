@@ -1,0 +1,91 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.select.Select;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.term.Column;
+import io.joinlens.engine.term.Row;
+import io.joinlens.engine.term.Term;
+import io.joinlens.engine.term.Truncation;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The select list of one query, and what its columns mean. */
+final class SelectList {
+    /** The name under which a many-to-many prefetch selects its owner's key starts so. */
+    static final String OWNER_KEY = "_prefetch_related_val_";
+
+    /** One column: its name in results, its name in the SQL if it has one, and what it is. */
+    record Entry(String name, @Nullable String alias, Term term, Reading.Role role) {}
+
+    final List<Entry> entries = new ArrayList<>();
+    final Reading.@Nullable Loaded objects;
+
+    private final boolean allNamed;
+    private int unnamed;
+
+    /** With {@code allNamed}, for a select that another reads from, fields are called {@code col1} and so on. */
+    SelectList(Draft draft, boolean allNamed) {
+        this.allNamed = allNamed;
+        Projection projection = draft.projection;
+        if (projection.order != null) {
+            projection.outputs().forEach(output -> addValue(output, true));
+            objects = null;
+            return;
+        }
+        ObjectColumns columns = new ObjectColumns(draft, this);
+        Projection.selected(projection.extras).forEach(output -> addValue(output, true));
+        Reading.Loaded own = projection.objects ? columns.own() : null;
+        projection.columns.forEach(output -> addValue(output, false));
+        Projection.selected(projection.annotations).forEach(output -> addValue(output, true));
+        objects = own == null ? null : columns.withRelated(own);
+    }
+
+    private void addValue(Projection.Output output, boolean aliased) {
+        String name = output.name();
+        if (output.term() instanceof Row key) {
+            key.parts().forEach(part -> add(name, null, part, Reading.Role.KEY_PART));
+        } else {
+            add(
+                    name,
+                    aliased ? name : null,
+                    output.term(),
+                    name.startsWith(OWNER_KEY) ? Reading.Role.OWNER_KEY : Reading.Role.VALUE);
+        }
+    }
+
+    void add(String name, @Nullable String alias, Term term, Reading.Role role) {
+        entries.add(new Entry(name, alias == null && allNamed ? "col" + ++unnamed : alias, term, role));
+    }
+
+    List<Select.Item> items() {
+        return entries.stream()
+                .map(entry -> new Select.Item(value(entry.term), entry.alias))
+                .toList();
+    }
+
+    /** A term as a column, which must have a type, and a value even if its condition can never hold. */
+    static Sql value(Term term) {
+        Sql sql = term.valueSql();
+        if (sql instanceof Sql.Verdict) {
+            return Sql.word("0");
+        }
+        term.requireType();
+        return term instanceof Column ? sql : new Sql.Traced(sql, term.origin());
+    }
+
+    List<Reading.Column> columns() {
+        return entries.stream()
+                .map(entry -> column(entry.name, entry.term, entry.role))
+                .toList();
+    }
+
+    static Reading.Column column(String name, Term term, Reading.Role role) {
+        FieldType type = term.requireType();
+        ZoneId zone = term instanceof Truncation cut && type.kind() == FieldKind.DATE_TIME ? cut.zone() : null;
+        return new Reading.Column(name, type, role, zone);
+    }
+}

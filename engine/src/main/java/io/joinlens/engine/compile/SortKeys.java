@@ -1,0 +1,194 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.term.Cast;
+import io.joinlens.engine.term.Constant;
+import io.joinlens.engine.term.Raw;
+import io.joinlens.engine.term.Row;
+import io.joinlens.engine.term.SortKey;
+import io.joinlens.engine.term.Term;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Resolves a query's ordering against its select list. Joins that only the ordering needs are made here, last. */
+final class SortKeys {
+    /**
+     * One entry of ORDER BY.
+     *
+     * @param key what is sorted by, and in which direction
+     * @param position its place in the select list, from 1, if it is written as that; else 0
+     * @param written what the user wrote for it
+     */
+    record Entry(SortKey key, int position, Expression written) {
+        Sql value() {
+            return position > 0 ? new Sql.Position(position) : key.operand().sql();
+        }
+
+        Sql sql() {
+            Sql sql = key.directed(value());
+            return sql instanceof Sql.Verdict ? sql : new Sql.Traced(sql, key.origin());
+        }
+    }
+
+    private final Draft draft;
+    private final List<SelectList.Entry> select;
+    private final Map<Sql, Entry> entries = new LinkedHashMap<>();
+
+    private SortKeys(Draft draft, List<SelectList.Entry> select) {
+        this.draft = draft;
+        this.select = select;
+    }
+
+    static List<Entry> of(Draft draft, List<SelectList.Entry> select) {
+        SortKeys keys = new SortKeys(draft, select);
+        draft.tables.step = draft.ordering.step();
+        for (Expression key : draft.ordering.effective(draft.model)) {
+            if (key instanceof Expression.OrderName name) {
+                keys.byName(name);
+            } else if (key instanceof Expression.Ordering directed) {
+                keys.byExpression(directed);
+            } else {
+                keys.byExpression(new Expression.Ordering(key, false, null, key.origin()));
+            }
+        }
+        return List.copyOf(keys.entries.values());
+    }
+
+    /** Checks what Django checks at the call of {@code order_by()}: the first name of a path, and bare aggregates. */
+    static void check(Draft draft, Expression key) {
+        if (key instanceof Expression.OrderName name
+                && !draft.otherNames().contains(name.path().text())
+                && !draft.otherNames().contains(name.path().names().get(0))) {
+            Route.of(draft, name.path());
+        } else if (key instanceof Expression.Ordering directed) {
+            check(draft, directed.operand());
+        } else if (key instanceof Expression.Aggregate) {
+            throw new SourceException(
+                    "FieldError",
+                    "To sort by an aggregate, annotate it first and order by its name.",
+                    key.origin().span());
+        }
+    }
+
+    private void add(Term value, int position, Expression.Ordering written) {
+        for (Term part : Row.spread(value)) {
+            SortKey key = new SortKey(part, written.descending(), written.nullsFirst(), written.origin());
+            Entry entry = new Entry(draft.ordering.reversed() ? key.reversed() : key, position, written.operand());
+            entries.putIfAbsent(entry.value(), entry);
+        }
+    }
+
+    private boolean addSelected(Predicate<String> alias, Expression.Ordering written) {
+        for (int i = select.size() - 1; i >= 0; i--) {
+            String name = select.get(i).alias();
+            if (name != null && alias.test(name)) {
+                add(select.get(i).term(), i + 1, written);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void byExpression(Expression.Ordering written) {
+        Expression operand = written.operand();
+        Predicate<String> selected = name -> {
+            Annotation annotation = draft.projection.annotations.get(name);
+            return operand instanceof Expression.F field
+                    ? name.equals(field.path().text())
+                    : annotation != null && operand.equals(annotation.written());
+        };
+        if (!addSelected(selected, written)) {
+            add(unmistakable(new Expressions(Scope.of(draft)).resolve(operand)), 0, written);
+        }
+    }
+
+    /** A bare number in ORDER BY would be read as a position. */
+    private static Term unmistakable(Term value) {
+        return value instanceof Constant ? new Cast(value, value.requireType(), value.origin()) : value;
+    }
+
+    private void byName(Expression.OrderName name) {
+        NamePath path = name.path();
+        Expression.Ordering written =
+                new Expression.Ordering(new Expression.F(path), name.descending(), null, path.origin());
+        if (addSelected(path.text()::equals, written)) {
+            return;
+        }
+        Annotation extra = draft.projection.extras.get(path.text());
+        int dot = path.text().indexOf('.');
+        if (draft.projection.annotations.containsKey(path.text())
+                || draft.projection.annotations.containsKey(path.names().get(0))) {
+            add(unmistakable(Scope.of(draft).read(path).reused()), 0, written);
+        } else if (dot > 0 && !draft.ordering.extra().isEmpty()) {
+            String column =
+                    '"' + path.text().substring(0, dot) + '"' + path.text().substring(dot);
+            add(
+                    Raw.bracketed(List.of(new Expression.RawSql(List.of(column), List.of(), path.origin())), ""),
+                    0,
+                    written);
+        } else if (extra != null) {
+            add(extra.term(), 0, written);
+        } else {
+            byField(draft.tables.own(), Route.of(draft, path), written, new HashSet<>());
+        }
+    }
+
+    /** A relation sorts by its model's own ordering, if that has one and the key was not named as {@code blog_id}. */
+    private void byField(TableUse start, Route route, Expression.Ordering written, Set<Member> entered) {
+        Scope scope = Scope.of(draft);
+        Walk walk = Walk.from(start, route, scope);
+        NamePath path = route.path();
+        List<String> names = path.names();
+        if (route.last() instanceof Relation relation
+                && names.get(names.size() - 1).equals(lastName(route, relation))
+                && route.isWhole()
+                && !relation.target().ordering().isEmpty()
+                && draft.parts.isEmpty()) {
+            if (!entered.add(relation)) {
+                throw new SourceException(
+                        "FieldError",
+                        "The orderings of these models refer to one another without end.",
+                        written.origin().span());
+            }
+            for (Expression key : Ordering.of(relation.target())) {
+                if (key instanceof Expression.OrderName inner) {
+                    Route onward = Route.of(relation.target(), Map.of(), inner.path())
+                            .orElseThrow(() -> NameErrors.noField(relation.target(), List.of(), inner.path(), 0));
+                    byField(
+                            walk.last(),
+                            onward,
+                            new Expression.Ordering(
+                                    written.operand(),
+                                    written.descending() != inner.descending(),
+                                    null,
+                                    written.origin()),
+                            entered);
+                } else {
+                    byExpression(new Expression.Ordering(key, written.descending(), null, written.origin()));
+                }
+            }
+            entered.remove(relation);
+        } else {
+            add(
+                    scope.transformed(
+                            walk.trim().value(path.origin()), route.last(), path, route.length(), names.size()),
+                    0,
+                    written);
+        }
+    }
+
+    private static String lastName(Route route, Relation relation) {
+        return Objects.requireNonNullElse(
+                route.legs().get(route.legs().size() - 1).filtered(), relation.name());
+    }
+}

@@ -1,0 +1,124 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.term.NoRows;
+import java.util.List;
+import java.util.Set;
+
+/** Applies a queryset's steps to a draft, and refuses those that Django refuses at that point of a chain. */
+final class Steps {
+    private Steps() {}
+
+    static Draft applyAll(Draft start, List<Step> steps) {
+        Draft draft = start;
+        for (int i = 0; i < steps.size(); i++) {
+            draft = apply(draft, steps.get(i), i);
+        }
+        return draft;
+    }
+
+    /** Changes the draft, and returns it or the one that takes its place. */
+    static Draft apply(Draft draft, Step step, int index) {
+        draft.tables.step = index;
+        JoinReuse reuse = draft.sticky == null ? JoinReuse.of(Set.of()) : draft.sticky.copy();
+        draft.sticky = null;
+        try {
+            check(draft, step);
+            if (step instanceof Step.Combine combine) {
+                return Combination.apply(draft, combine);
+            } else if (step instanceof Step.SetOperation operation) {
+                return SetOperations.apply(draft, operation);
+            } else if (!chooseRows(draft, step, reuse) && !chooseColumns(draft, step)) {
+                arrange(draft, step, index);
+            }
+            return draft;
+        } catch (SourceException error) {
+            throw error.orAt(step.origin().span());
+        }
+    }
+
+    private static void check(Draft draft, Step step) {
+        Origin origin = step.origin();
+        boolean loads = step instanceof Step.SelectRelated || step instanceof Step.Only || step instanceof Step.Defer;
+        boolean narrows = step instanceof Step.Filter || step instanceof Step.Distinct || step instanceof Step.Extra;
+        boolean annotates = step instanceof Step.Annotate
+                || (step instanceof Step.Values values && !values.expressions().isEmpty());
+        if (!draft.parts.isEmpty() && (loads || narrows || annotates || step instanceof Step.PrefetchRelated)) {
+            throw new SourceException(
+                    "NotSupportedError",
+                    "After a union, intersection or difference, Django only sorts, slices, counts and picks values. Make this call on each part.",
+                    origin.span());
+        }
+        if (loads && draft.valueNames != null) {
+            throw new SourceException(
+                    "TypeError",
+                    "This call is about loading objects, and after values() there are none.",
+                    origin.span());
+        }
+        boolean emptyFilter = step instanceof Step.Filter filter
+                && filter.condition().children().isEmpty();
+        if ((narrows && !emptyFilter) || step instanceof Step.OrderBy || step instanceof Step.Reverse) {
+            draft.requireUnsliced(narrows ? "Narrowing the rows" : "Sorting", origin);
+        }
+    }
+
+    private static boolean chooseRows(Draft draft, Step step, JoinReuse reuse) {
+        if (step instanceof Step.Filter filter) {
+            Conditions.filter(filter.condition(), Scope.of(draft, reuse));
+        } else if (step instanceof Step.RelatedTo related) {
+            RelatedRows.ofOne(draft, related, reuse);
+        } else if (step instanceof Step.RelatedToAny related) {
+            RelatedRows.ofAny(draft, related);
+        } else if (step instanceof Step.None) {
+            draft.require(new NoRows(step.origin()));
+        } else if (step instanceof Step.Slice slice) {
+            if ((slice.start() != null && slice.start() < 0) || (slice.stop() != null && slice.stop() < 0)) {
+                throw new SourceException(
+                        "ValueError",
+                        "A queryset cannot be counted from its end. Reverse its ordering instead.",
+                        step.origin().span());
+            }
+            draft.slice(slice.start(), slice.stop(), step.origin());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean chooseColumns(Draft draft, Step step) {
+        if (step instanceof Step.Annotate annotate) {
+            Projections.annotate(draft, annotate.annotations(), annotate.selected());
+        } else if (step instanceof Step.Values values) {
+            Projections.values(draft, values);
+        } else if (step instanceof Step.Extra extra) {
+            Projections.extra(draft, extra);
+        } else if (step instanceof Step.SelectRelated related) {
+            draft.loading = draft.loading.selectRelated(related.paths(), draft.tables.step);
+        } else if (step instanceof Step.PrefetchRelated prefetch) {
+            draft.loading = draft.loading.prefetch(prefetch.prefetches());
+        } else if (step instanceof Step.Only only) {
+            draft.loading = draft.loading.only(only.paths());
+        } else if (step instanceof Step.Defer defer) {
+            draft.loading = draft.loading.defer(defer.paths());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static void arrange(Draft draft, Step step, int index) {
+        if (step instanceof Step.OrderBy order) {
+            order.keys().forEach(key -> SortKeys.check(draft, key));
+            draft.ordering = draft.ordering.by(order.keys(), index);
+        } else if (step instanceof Step.Reverse) {
+            draft.ordering = draft.ordering.turned();
+        } else if (step instanceof Step.Distinct distinct) {
+            draft.distinct = distinct.on();
+            draft.distinctStep = index;
+        } else if (step instanceof Step.Lock lock) {
+            draft.lock = lock;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Lookup;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.schema.Hop;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.term.Column;
+import io.joinlens.engine.term.Constant;
+import io.joinlens.engine.term.Row;
+import io.joinlens.engine.term.Subquery;
+import io.joinlens.engine.term.Term;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one query inside another. */
+final class Subqueries {
+    private Subqueries() {}
+
+    /** Gives a query aliases of its own, and ties its OuterRefs to the query of the scope. */
+    static Draft embed(Draft inner, Scope scope) {
+        stepAside(inner, scope.draft());
+        inner.nested = true;
+        Function<NamePath, Term> outer = scope.with(UnaryOperator.identity())::read;
+        inner.where = inner.where.mapLeaves(leaf -> leaf.reused().embedded(outer));
+        inner.parts =
+                inner.parts.stream().map(part -> embed(part.copy(), scope)).toList();
+        inner.projection.annotations.replaceAll(
+                (name, annotation) -> annotation.with(annotation.term().reused().embedded(outer)));
+        return inner;
+    }
+
+    static Map<String, String> stepAside(Draft inner, Draft outer) {
+        Map<String, String> aliases = inner.tables.stepAside(outer.tables);
+        inner.rename(aliases);
+        return aliases;
+    }
+
+    static Term exists(Draft inner, Scope scope, Origin origin) {
+        askForAny(inner, true);
+        return new Subquery(embed(inner, scope), true, origin);
+    }
+
+    /** Cuts a query down to the question whether it has a row: {@code SELECT 1 AS "a" … LIMIT 1}. */
+    static void askForAny(Draft draft, boolean limited) {
+        if (draft.distinct == null || !draft.isSliced()) {
+            Grouping.keepForOtherColumns(draft);
+            draft.selectNothing();
+        }
+        if (SetOperations.isUnion(draft.operation)) {
+            draft.parts = draft.parts.stream().map(Draft::copy).toList();
+            draft.parts.forEach(part -> askForAny(part, false));
+        }
+        draft.ordering = draft.ordering.cleared();
+        if (limited) {
+            draft.slice(null, 1L, Origin.NONE);
+        }
+        draft.projection.add("a", new Annotation(Constant.of(1), null, true));
+    }
+
+    /** A queryset on the right of a lookup. For {@code in} and {@code exact} it gives its keys unless told otherwise. */
+    static Term asOperand(Draft rows, Lookup lookup, Term subject, Origin origin) {
+        Relation relation = subject instanceof Column column && column.named() instanceof Relation named ? named : null;
+        List<String> chosen = rows.projection.order;
+        if (relation != null && chosen == null && !rows.model.equals(relation.target())) {
+            throw new SourceException(
+                    "ValueError",
+                    "'" + relation.name() + "' leads to " + relation.target() + ", but this is a queryset of "
+                            + rows.model + ".",
+                    origin.span());
+        }
+        if (lookup == Lookup.EXACT && (rows.stop == null || rows.stop - rows.start != 1)) {
+            throw new SourceException(
+                    "ValueError",
+                    "A queryset can have many rows. Use __in, or cut it to one with [:1].",
+                    origin.span());
+        }
+        if (lookup == Lookup.EXACT || lookup == Lookup.IN) {
+            if (chosen == null) {
+                selectKey(rows, lookup == Lookup.IN ? relation : null, origin);
+            }
+            int width = Row.spread(subject).size();
+            int given = rows.projection.outputs().stream()
+                    .mapToInt(output -> Row.spread(output.term()).size())
+                    .sum();
+            if (given != width) {
+                throw new SourceException(
+                        "ValueError",
+                        "This queryset selects " + given + " values, where " + width
+                                + " is compared. Choose with values().",
+                        origin.span());
+            }
+        }
+        if (lookup == Lookup.IN) {
+            rows.dropNeedlessOrdering();
+        }
+        return new Subquery(rows, false, origin);
+    }
+
+    private static void selectKey(Draft rows, @Nullable Relation relation, Origin origin) {
+        Hop last = relation == null ? null : relation.hops().get(relation.hops().size() - 1);
+        if (last != null && last.forward() && !last.to().isPrimaryKey()) {
+            Projections.choose(rows, List.of(new NamePath(last.to().name(), origin)));
+        } else {
+            rows.selectNothing();
+            rows.projection.columns = List.of(new Projection.Output("pk", rows.key(origin)));
+        }
+    }
+}

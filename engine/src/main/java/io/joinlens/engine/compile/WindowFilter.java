@@ -1,0 +1,89 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.select.Select;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.term.Comparison;
+import io.joinlens.engine.term.Constant;
+import io.joinlens.engine.term.Junction;
+import io.joinlens.engine.term.Reference;
+import io.joinlens.engine.term.Row;
+import io.joinlens.engine.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Filters on window functions. SQL computes those after WHERE, so the query becomes a subquery that selects them, and
+ * a select around it tests them.
+ */
+final class WindowFilter {
+    private final Draft inner;
+    private final Map<Term, String> names = new HashMap<>();
+    private int added;
+
+    private WindowFilter(Draft inner) {
+        this.inner = inner;
+    }
+
+    static Sql statement(SelectBuilder query, ConditionStages stages, boolean evenIfEmpty) {
+        Draft inner = query.draft.copy();
+        inner.nested = true;
+        inner.start = 0;
+        inner.stop = null;
+        inner.where =
+                Junction.all(Stream.<Term>of(stages.rows(), stages.groups()).toList());
+        WindowFilter filter = new WindowFilter(inner);
+        List<Select.Item> visible = new ArrayList<>();
+        for (SelectList.Entry entry : new SelectList(inner.copy(), true).entries) {
+            String name = Objects.requireNonNull(entry.alias());
+            filter.names.put(entry.term(), name);
+            visible.add(new Select.Item(new Sql.Name(name), null));
+        }
+        filter.selectLastFirst(stages.windows().leaves().toList());
+        Sql where = stages.windows().mapLeaves(filter::byName).sql();
+        List<Sql> orderBy = new ArrayList<>();
+        for (SortKeys.Entry entry : query.ordering) {
+            if (entry.position() == 0) {
+                filter.selectLastFirst(entry.key().parts());
+            }
+            orderBy.add(entry.position() == 0 ? entry.key().map(filter::byName).sql() : entry.sql());
+        }
+        Sql rows = new SelectBuilder(inner, true).statement(evenIfEmpty);
+        if (rows instanceof Sql.Verdict || where == Sql.Verdict.NO_ROWS) {
+            return Sql.Verdict.NO_ROWS;
+        }
+        Select.Tail tail = query.tail(orderBy);
+        Select.Derived source = new Select.Derived(rows, new Sql.Alias("qualify", true));
+        List<Select.Item> all = List.of(new Select.Item(Sql.word("*"), null));
+        if (filter.added == 0) {
+            return Select.over(source, all, SelectBuilder.condition(where), tail);
+        }
+        Select tested = Select.over(source, all, SelectBuilder.condition(where), Select.Tail.NONE);
+        return Select.over(new Select.Derived(tested, new Sql.Alias("qualify_mask", true)), visible, null, tail);
+    }
+
+    /** Has the inner query select the operands that it does not yet. They are numbered from the last. */
+    private void selectLastFirst(List<Term> terms) {
+        for (int i = terms.size() - 1; i >= 0; i--) {
+            Term term = terms.get(i);
+            if (names.containsKey(term) || (term instanceof Constant constant && constant.bare())) {
+                continue;
+            }
+            if (term instanceof Comparison || term instanceof Row) {
+                selectLastFirst(term.parts());
+            } else {
+                String name = "qual" + added++;
+                inner.projection.add(name, new Annotation(term.reused(), null, true));
+                names.put(term, name);
+            }
+        }
+    }
+
+    private Term byName(Term term) {
+        String name = names.get(term);
+        return name == null ? term.map(this::byName) : new Reference(name, term);
+    }
+}

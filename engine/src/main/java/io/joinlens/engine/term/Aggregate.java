@@ -1,0 +1,85 @@
+package io.joinlens.engine.term;
+
+import io.joinlens.engine.queryset.SqlFunction;
+import io.joinlens.engine.queryset.SqlFunction.Trait;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function over a group of rows.
+ *
+ * @param function which
+ * @param arguments none for {@code COUNT(*)}
+ * @param distinct whether repeated values count once
+ * @param filter which rows count; {@link Junction#ALWAYS} for all
+ * @param orderBy the order in which the values are gathered
+ * @param origin where it was written
+ */
+public record Aggregate(
+        SqlFunction function, List<Term> arguments, boolean distinct, Term filter, List<Term> orderBy, Origin origin)
+        implements Term {
+    private static final Syntax FILTERED = new Syntax("filter", "{0}\nFILTER (WHERE {1})");
+    private static final Syntax ORDER_BY = new Syntax("order by", "ORDER BY {0*}");
+
+    @Override
+    public List<Term> parts() {
+        return Stream.of(arguments, List.of(filter), orderBy)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Term with(List<Term> parts) {
+        int count = arguments.size();
+        return new Aggregate(
+                function,
+                parts.subList(0, count),
+                distinct,
+                parts.get(count),
+                parts.subList(count + 1, parts.size()),
+                origin);
+    }
+
+    @Override
+    public @Nullable FieldType type() {
+        return Types.of(function.result(), arguments, this);
+    }
+
+    @Override
+    public Sql sql() {
+        List<Sql> operands = new ArrayList<>(List.of(Sql.word(distinct ? "DISTINCT " : ""), order(orderBy)));
+        arguments.forEach(argument -> operands.add(argument.valueSql()));
+        String inside = arguments.isEmpty() ? "*" : function.is(Trait.ORDERED) ? "{2*}\n{1}" : "{2*}";
+        Sql call = new Syntax(function.name(), function.template() + "({0}" + inside + ")").of(operands);
+        Sql condition = filter.sql();
+        return condition == Sql.Verdict.ALL_ROWS ? call : FILTERED.of(call, condition);
+    }
+
+    static Sql order(List<Term> keys) {
+        return keys.isEmpty()
+                ? Sql.word("")
+                : ORDER_BY.of(keys.stream().map(Term::valueSql).toList());
+    }
+
+    @Override
+    public boolean hasAggregate() {
+        return true;
+    }
+
+    @Override
+    public List<Term> grouping() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Constant> overNoRows() {
+        return Optional.of(function.is(Trait.ZERO_WHEN_EMPTY) ? Constant.of(0) : Constant.NULL);
+    }
+}

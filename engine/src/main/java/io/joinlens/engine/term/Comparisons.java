@@ -1,0 +1,168 @@
+package io.joinlens.engine.term;
+
+import io.joinlens.engine.queryset.Lookup;
+import io.joinlens.engine.queryset.ModelObject;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.schema.Hop;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a comparison from a lookup and the value written for it, which it checks and converts. */
+public final class Comparisons {
+    private final ZoneId zone;
+    private final Origin valueOrigin;
+    private final Origin origin;
+
+    public Comparisons(ZoneId zone, Origin valueOrigin, Origin origin) {
+        this.zone = zone;
+        this.valueOrigin = valueOrigin;
+        this.origin = origin;
+    }
+
+    /** Whether a term is what a path that ends on a relation reads. */
+    public static boolean isRelation(Term term) {
+        return term instanceof Column column && column.named() instanceof Relation;
+    }
+
+    /** A pattern with a wildcard at the ends that the lookup leaves open. */
+    static String wildcards(Lookup lookup, String text, String before, String after) {
+        String keyword = lookup.keyword();
+        return (keyword.endsWith("startswith") ? "" : before) + text + (keyword.endsWith("endswith") ? "" : after);
+    }
+
+    /** The comparison with a plain value, a term, or a list of either. */
+    public Comparison of(Lookup lookup, Term subject, @Nullable Object value) {
+        Term left = subject instanceof JsonKey key && readsText(lookup) ? key.text() : subject;
+        if (lookup == Lookup.ISNULL) {
+            if (!(value instanceof Boolean wanted)) {
+                throw refusal("ValueError", "isnull takes True or False.");
+            }
+            return Comparison.isNull(left, wanted, origin);
+        }
+        boolean json = left.requireType().kind() == FieldKind.JSON;
+        if (value == null && !(json && lookup == Lookup.EXACT) && lookup != Lookup.IN && lookup != Lookup.RANGE) {
+            if (lookup != Lookup.EXACT && lookup != Lookup.IEXACT) {
+                throw refusal(
+                        "ValueError",
+                        "Nothing can be compared with None by " + lookup.keyword() + ". Use __isnull=True.");
+            }
+            return Comparison.isNull(left, true, origin);
+        }
+        return new Comparison(
+                lookup, left, value instanceof Term term ? term : operand(lookup, left, json, value), origin);
+    }
+
+    private static boolean readsText(Lookup lookup) {
+        return lookup.operand() == Lookup.Operand.TEXT && lookup != Lookup.CONTAINS && lookup != Lookup.HAS_KEY;
+    }
+
+    private Term operand(Lookup lookup, Term left, boolean json, @Nullable Object value) {
+        if (lookup == Lookup.IN) {
+            Set<Term> distinct = new LinkedHashSet<>();
+            items(lookup, value).stream()
+                    .filter(Comparisons::canMatch)
+                    .forEach(item -> distinct.add(converted(left, item)));
+            return new Row(List.copyOf(distinct), valueOrigin);
+        } else if (lookup == Lookup.RANGE) {
+            List<?> ends = items(lookup, value);
+            if (ends.size() != 2) {
+                throw refusal("ValueError", "range takes two values, the lowest and the highest.");
+            }
+            return new Row(ends.stream().map(end -> converted(left, end)).toList(), valueOrigin);
+        } else if (lookup.operand() == Lookup.Operand.LIST) {
+            return bare(items(lookup, value).stream().map(Values::text).toList());
+        } else if (lookup.isPattern() && !(json && lookup == Lookup.CONTAINS)) {
+            return bare(wildcards(lookup, Values.text(value).replaceAll("[\\\\%_]", "\\\\$0"), "%", "%"));
+        } else if (lookup.operand() == Lookup.Operand.TEXT && !lookup.isPattern()) {
+            return bare(Values.sendable(value, valueOrigin));
+        }
+        boolean roundsUp = (lookup == Lookup.GTE || lookup == Lookup.LT)
+                && left.requireType().kind().isA(FieldKind.INTEGER)
+                && !isRelation(left);
+        return converted(left, roundsUp && value instanceof Double number ? (Object) Math.ceil(number) : value);
+    }
+
+    /** NULL equals nothing, so Django leaves it out of an IN list. */
+    private static boolean canMatch(@Nullable Object item) {
+        return item instanceof List<?> key ? key.stream().allMatch(Objects::nonNull) : item != null;
+    }
+
+    private List<?> items(Lookup lookup, @Nullable Object value) {
+        if (value instanceof Collection<?> items) {
+            return new ArrayList<>(items);
+        } else if (value instanceof Map<?, ?> map) {
+            return new ArrayList<>(map.keySet());
+        } else if (value instanceof String text) {
+            return text.codePoints().mapToObj(Character::toString).toList();
+        }
+        throw refusal("TypeError", lookup.keyword() + " takes a list of values, such as [1, 2].");
+    }
+
+    private Term converted(Term left, @Nullable Object value) {
+        if (value instanceof Term term) {
+            return term;
+        } else if (left instanceof Row key) {
+            return compositeKey(key, value);
+        } else if (left instanceof Column column && column.named() instanceof Relation relation) {
+            return bare(Values.convert(keyOf(relation, value), column.type(), zone, valueOrigin));
+        }
+        FieldType type = left.requireType();
+        return bare(
+                value == null && type.kind() == FieldKind.JSON
+                        ? new Sql.Json(null)
+                        : Values.convert(value, type, zone, valueOrigin));
+    }
+
+    private Term compositeKey(Row key, @Nullable Object value) {
+        Object written = value instanceof ModelObject object
+                ? object.model().primaryKey().stream().map(object::value).toList()
+                : value;
+        if (!(written instanceof List<?> parts) || parts.size() != key.parts().size()) {
+            throw refusal("ValueError", "This key is a tuple of " + key.parts().size() + " values.");
+        }
+        return new Row(
+                IntStream.range(0, parts.size())
+                        .mapToObj(i -> converted(key.parts().get(i), parts.get(i)))
+                        .toList(),
+                valueOrigin);
+    }
+
+    private @Nullable Object keyOf(Relation relation, @Nullable Object value) {
+        if (!(value instanceof ModelObject object)) {
+            return value;
+        }
+        if (!object.model().equals(relation.target())) {
+            throw refusal(
+                    "ValueError",
+                    "'" + relation.name() + "' leads to " + relation.target() + ", but this object is of "
+                            + object.model() + ".");
+        }
+        if (object.model().primaryKey().stream().anyMatch(field -> object.value(field) == null)) {
+            throw refusal("ValueError", "This " + object.model() + " has not been saved, so no row can refer to it.");
+        }
+        Hop last = relation.hops().get(relation.hops().size() - 1);
+        return object.value(
+                last.forward() ? last.to() : object.model().primaryKey().get(0));
+    }
+
+    private Constant bare(@Nullable Object value) {
+        return new Constant(value, null, true, valueOrigin);
+    }
+
+    private SourceException refusal(String type, String message) {
+        return new SourceException(type, message, valueOrigin.span());
+    }
+}

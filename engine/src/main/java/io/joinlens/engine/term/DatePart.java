@@ -1,0 +1,100 @@
+package io.joinlens.engine.term;
+
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Origin;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A part of a date, a time or a duration, as a number.
+ *
+ * @param operand the date
+ * @param unit Django's name for the part
+ * @param generic whether it came from {@code Extract}, which does not turn a year into a range
+ * @param zone in which a moment is read
+ * @param origin where it was written
+ */
+public record DatePart(Term operand, String unit, boolean generic, ZoneId zone, Origin origin) implements Term {
+    private static final Syntax IN_ZONE = new Syntax("in zone", "{0} AT TIME ZONE {1}");
+    private static final Set<String> OF_CLOCK = Set.of("hour", "minute", "second");
+    private static final Set<String> OF_CALENDAR =
+            Set.of("year", "iso_year", "quarter", "month", "week", "week_day", "iso_week_day");
+
+    /** The operand as a local time in the zone, if it is a moment. */
+    static Sql local(Term operand, ZoneId zone) {
+        if (operand.requireType().kind() != FieldKind.DATE_TIME) {
+            return operand.sql();
+        }
+        String name = zone.getId();
+        if (zone instanceof ZoneOffset offset) {
+            // In a POSIX zone name, the sign is the other way round.
+            name = offset.getTotalSeconds() == 0
+                    ? "UTC"
+                    : "UTC" + (name.startsWith("+") ? "-" : "+") + name.substring(1);
+        }
+        return IN_ZONE.of(operand.sql(), new Sql.Literal(name));
+    }
+
+    @Override
+    public List<Term> parts() {
+        return List.of(operand);
+    }
+
+    @Override
+    public Term with(List<Term> parts) {
+        return new DatePart(parts.get(0), unit, generic, zone, origin);
+    }
+
+    @Override
+    public FieldType type() {
+        return FieldType.of(FieldKind.INTEGER);
+    }
+
+    @Override
+    public Sql sql() {
+        FieldKind kind = operand.requireType().kind();
+        boolean temporal = kind.isA(FieldKind.DATE) || kind == FieldKind.TIME || kind == FieldKind.DURATION;
+        if (!temporal
+                || (kind == FieldKind.DATE && OF_CLOCK.contains(unit))
+                || (kind == FieldKind.DURATION && OF_CALENDAR.contains(unit))) {
+            throw error("ValueError", "A " + kind.className() + " has no " + unit + ".");
+        }
+        String template = switch (unit) {
+            case "week_day" -> "EXTRACT(DOW FROM {0}) + 1";
+            case "iso_week_day" -> "EXTRACT(ISODOW FROM {0})";
+            case "iso_year" -> "EXTRACT(ISOYEAR FROM {0})";
+            case "second" -> "EXTRACT(SECOND FROM DATE_TRUNC('second', {0}))";
+            default -> "EXTRACT(" + unit.toUpperCase(Locale.ROOT) + " FROM {0})";
+        };
+        return new Syntax((kind == FieldKind.DURATION ? "duration " : "extract ") + unit, template)
+                .of(local(operand, zone));
+    }
+
+    /** Whether comparing it with a number is done as a range on the operand, which an index can serve. */
+    boolean comparesByRange() {
+        return !generic && (unit.equals("year") || unit.equals("iso_year"));
+    }
+
+    /** The first or the last value of the operand's type in a year. */
+    Object bound(Number year, boolean last) {
+        if (year.doubleValue() < 1 || year.doubleValue() > 9999) {
+            throw error("ValueError", "The year " + year + " is not from 1 to 9999.");
+        }
+        LocalDate start = LocalDate.of(year.intValue() + (last ? 1 : 0), 1, 1);
+        if (unit.equals("iso_year")) {
+            start = start.withDayOfMonth(4).with(DayOfWeek.MONDAY);
+        }
+        if (operand.requireType().kind() != FieldKind.DATE_TIME) {
+            return last ? start.minusDays(1) : start;
+        }
+        return start.atStartOfDay().minusNanos(last ? 1000 : 0).atZone(zone).toOffsetDateTime();
+    }
+}

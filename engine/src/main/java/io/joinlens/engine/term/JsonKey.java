@@ -1,0 +1,52 @@
+package io.joinlens.engine.term;
+
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Origin;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a JSON value holds under some keys, as JSON or as text. */
+public record JsonKey(Term operand, List<String> keys, boolean asText, Origin origin) implements Term {
+    /** The value under one more key. */
+    public static JsonKey of(Term json, String key, boolean asText, Origin origin) {
+        if (json instanceof JsonKey outer) {
+            return new JsonKey(
+                    outer.operand,
+                    Stream.concat(outer.keys.stream(), Stream.of(key)).toList(),
+                    asText,
+                    origin);
+        }
+        return new JsonKey(json, List.of(key), asText, origin);
+    }
+
+    JsonKey text() {
+        return new JsonKey(operand, keys, true, origin);
+    }
+
+    @Override
+    public List<Term> parts() {
+        return List.of(operand);
+    }
+
+    @Override
+    public Term with(List<Term> parts) {
+        return new JsonKey(parts.get(0), keys, asText, origin);
+    }
+
+    @Override
+    public @Nullable FieldType type() {
+        return asText ? FieldType.of(FieldKind.TEXT) : operand.type();
+    }
+
+    @Override
+    public Sql sql() {
+        String first = keys.get(0);
+        Object path = keys.size() > 1 ? keys : first.matches("-?\\d{1,18}") ? (Object) Long.valueOf(first) : first;
+        String operator = (keys.size() > 1 ? "#>" : "->") + (asText ? ">" : "");
+        return new Syntax("json key", "({0} " + operator + " {1})").of(operand.sql(), new Sql.Literal(path));
+    }
+}

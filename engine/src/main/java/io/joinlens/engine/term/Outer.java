@@ -1,0 +1,52 @@
+package io.joinlens.engine.term;
+
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.Origin;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@code OuterRef} whose query has not been reached yet.
+ *
+ * @param path what it names there
+ * @param depth how many queries further out that is
+ * @param origin where it was written
+ */
+public record Outer(NamePath path, int depth, Origin origin) implements Term {
+    @Override
+    public @Nullable FieldType type() {
+        return null;
+    }
+
+    @Override
+    public Sql sql() {
+        throw error("ValueError", "OuterRef needs a query around it: put this queryset in Subquery() or Exists().");
+    }
+
+    @Override
+    public List<Term> grouping() {
+        return List.of();
+    }
+
+    @Override
+    public Term embedded(Function<NamePath, Term> outer) {
+        if (depth > 1) {
+            return new Outer(path, depth - 1, origin);
+        }
+        Term found = outer.apply(path);
+        if (found.hasWindow()) {
+            throw error("NotSupportedError", "A subquery cannot refer to the window '" + path + "'.");
+        }
+        return found instanceof Column column
+                ? new Column(
+                        column.alias(),
+                        column.field(),
+                        column.named(),
+                        path.names().size() > 1,
+                        origin)
+                : found;
+    }
+}

@@ -1,0 +1,193 @@
+package io.joinlens.engine.term;
+
+import io.joinlens.engine.queryset.ModelObject;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.FloatText;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Converts values as they were written to the type of the field that they meet, as {@code views="85"} is 85. */
+public final class Values {
+    private static final int DEFAULT_DIGITS = 28;
+    private static final Map<Class<?>, FieldKind> KINDS = Map.ofEntries(
+            Map.entry(String.class, FieldKind.CHAR),
+            Map.entry(Boolean.class, FieldKind.BOOLEAN),
+            Map.entry(Long.class, FieldKind.INTEGER),
+            Map.entry(BigInteger.class, FieldKind.INTEGER),
+            Map.entry(Double.class, FieldKind.FLOAT),
+            Map.entry(BigDecimal.class, FieldKind.DECIMAL),
+            Map.entry(LocalDate.class, FieldKind.DATE),
+            Map.entry(LocalDateTime.class, FieldKind.DATE_TIME),
+            Map.entry(OffsetDateTime.class, FieldKind.DATE_TIME),
+            Map.entry(LocalTime.class, FieldKind.TIME),
+            Map.entry(Duration.class, FieldKind.DURATION),
+            Map.entry(UUID.class, FieldKind.UUID),
+            Map.entry(byte[].class, FieldKind.BINARY));
+
+    private Values() {}
+
+    /** A {@code Value()}, with the type that was stated or else the value's own. */
+    public static Constant constant(@Nullable Object value, @Nullable FieldType stated, ZoneId zone, Origin origin) {
+        FieldKind own = value == null ? null : KINDS.get(value.getClass());
+        FieldType type = stated != null || own == null ? stated : FieldType.of(own);
+        if (type == null) {
+            return new Constant(sendable(value, origin), null, false, origin);
+        }
+        return new Constant(
+                type.kind() == FieldKind.JSON ? json(value, origin) : convert(value, type, zone, origin),
+                type,
+                false,
+                origin);
+    }
+
+    /** The value as a column of this type takes it. */
+    public static @Nullable Object convert(@Nullable Object value, FieldType type, ZoneId zone, Origin origin) {
+        if (value == null) {
+            return null;
+        }
+        FieldKind kind = type.kind();
+        try {
+            Object converted = convertOrNull(value, type, zone, origin);
+            if (converted != null) {
+                return converted;
+            }
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException malformed) {
+            throw refusal(
+                    kind.isA(FieldKind.INTEGER) || kind == FieldKind.FLOAT ? "ValueError" : "ValidationError",
+                    value,
+                    kind,
+                    origin);
+        }
+        boolean validates = kind == FieldKind.DECIMAL || kind == FieldKind.BOOLEAN || kind == FieldKind.UUID;
+        throw refusal(validates ? "ValidationError" : "TypeError", value, kind, origin);
+    }
+
+    private static SourceException refusal(String type, Object value, FieldKind kind, Origin origin) {
+        String expected = switch (kind) {
+            case DATE -> "a date such as \"2008-06-01\"";
+            case DATE_TIME -> "a date and time such as \"2008-06-01 14:30\"";
+            case TIME -> "a time such as \"14:30\"";
+            case DURATION -> "a timedelta";
+            case BOOLEAN -> "True or False";
+            case UUID -> "a UUID";
+            case ARRAY -> "a list";
+            default -> kind.isA(FieldKind.INTEGER) ? "a whole number" : "a number";
+        };
+        String given = value instanceof ModelObject object ? "an object of " + object.model() : "'" + text(value) + "'";
+        return new SourceException(type, "This needs " + expected + ", not " + given + ".", origin.span());
+    }
+
+    private static @Nullable Object convertOrNull(Object value, FieldType type, ZoneId zone, Origin origin) {
+        FieldKind kind = type.kind();
+        if (kind.isText()) {
+            return text(value);
+        } else if (kind.isNumber()) {
+            return number(value instanceof Boolean flag ? (Object) (flag ? 1L : 0L) : value, type);
+        }
+        return switch (kind) {
+            case BOOLEAN -> flag(value);
+            case DATE -> Moments.date(value, zone);
+            case DATE_TIME -> Moments.moment(value, zone);
+            case TIME -> Moments.time(value);
+            case UUID -> uuid(value);
+            case JSON -> json(value, origin);
+            default -> sendable(value, origin);
+        };
+    }
+
+    private static @Nullable Object number(Object value, FieldType type) {
+        if (!(value instanceof Number || value instanceof String)) {
+            return null;
+        }
+        String digits = value.toString().strip().replaceAll("(?<=\\d)_(?=\\d)", "");
+        if (type.kind() == FieldKind.FLOAT) {
+            return value instanceof Number number ? number.doubleValue() : new BigDecimal(digits).doubleValue();
+        } else if (type.kind() == FieldKind.DECIMAL) {
+            MathContext size =
+                    new MathContext(Objects.requireNonNullElse(type.length(), DEFAULT_DIGITS), RoundingMode.HALF_EVEN);
+            return value instanceof Double number ? new BigDecimal(number, size) : new BigDecimal(digits);
+        }
+        BigInteger whole = value instanceof String ? new BigInteger(digits) : new BigDecimal(digits).toBigInteger();
+        return whole.bitLength() < Long.SIZE ? (Object) whole.longValue() : whole;
+    }
+
+    private static @Nullable Object flag(Object value) {
+        return switch (value instanceof Double number && number == number.intValue()
+                ? text((long) number.intValue())
+                : text(value)) {
+            case "True", "t", "1" -> true;
+            case "False", "f", "0" -> false;
+            default -> null;
+        };
+    }
+
+    private static UUID uuid(Object value) {
+        String hex = value instanceof String || value instanceof UUID
+                ? value.toString().replaceAll("urn:|uuid:|[{}-]", "")
+                : String.format(Locale.ROOT, "%032x", new BigInteger(value.toString()));
+        if (hex.length() != 32) {
+            throw new IllegalArgumentException(hex);
+        }
+        return new UUID(HexFormat.fromHexDigitsToLong(hex, 0, 16), HexFormat.fromHexDigitsToLong(hex, 16, 32));
+    }
+
+    private static Sql.Json json(@Nullable Object value, Origin origin) {
+        requireJson(value, origin);
+        return new Sql.Json(value);
+    }
+
+    private static void requireJson(@Nullable Object value, Origin origin) {
+        if (value instanceof Map<?, ?> map) {
+            map.values().forEach(item -> requireJson(item, origin));
+        } else if (value instanceof List<?> items) {
+            items.forEach(item -> requireJson(item, origin));
+        } else if (value instanceof BigDecimal
+                || !(value == null || value instanceof String || value instanceof Number || value instanceof Boolean)) {
+            throw new SourceException(
+                    "TypeError", "JSON holds only text, numbers, booleans, None, lists and dicts.", origin.span());
+        }
+    }
+
+    /** The value itself, if the database can be sent one of its kind. */
+    public static @Nullable Object sendable(@Nullable Object value, Origin origin) {
+        if (value instanceof List<?> items) {
+            items.forEach(item -> sendable(item, origin));
+        } else if (value != null && !KINDS.containsKey(value.getClass())) {
+            throw new SourceException(
+                    "DatabaseError",
+                    "The database takes plain values here: text, numbers, dates and lists of them.",
+                    origin.span());
+        }
+        return value;
+    }
+
+    /** Python's {@code str()} of a plain value. */
+    static String text(@Nullable Object value) {
+        if (value instanceof Boolean flag) {
+            return flag ? "True" : "False";
+        } else if (value instanceof Double number) {
+            return FloatText.of(number);
+        }
+        return value == null ? "None" : value.toString();
+    }
+}
