@@ -31,7 +31,7 @@ final class Edge extends Group {
                 .ifPresent(rows -> label((child.actualRows().isEmpty() ? "~" : "") + Figures.count(rows), from, left));
         if (child.isSubplan()) {
             label(
-                    child.text("Subplan Name").orElse("subquery"),
+                    child.text("Subplan Name").orElse("subquery").replaceFirst(" \\(returns .*", ""),
                     from,
                     child.rows().isEmpty() == left);
         }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -15,6 +16,8 @@ final class NodeCard extends VBox {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
     private static final PseudoClass IDLE = PseudoClass.getPseudoClass("idle");
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+    private static final int LONG_TITLE = 17;
     private static final double HOT = 0.5;
     private static final double WARM = 0.15;
     private static final double BAR_WIDTH = TreeLayout.CARD_WIDTH - 22;
@@ -27,10 +30,7 @@ final class NodeCard extends VBox {
         }
         setMinSize(TreeLayout.CARD_WIDTH, TreeLayout.CARD_HEIGHT);
         setMaxSize(TreeLayout.CARD_WIDTH, TreeLayout.CARD_HEIGHT);
-        HBox heading = new HBox(
-                Labels.of(node.title(), "plan-title"),
-                Labels.spacer(),
-                Labels.whole(measure.text(node), "plan-figure"));
+        HBox heading = new HBox(title(node), Labels.spacer(), Labels.whole(measure.text(node), "plan-figure"));
         heading.getStyleClass().add("plan-line");
         getChildren().add(heading);
         HBox facts = facts(node, origin);
@@ -42,6 +42,12 @@ final class NodeCard extends VBox {
         setAccessibleText(Stream.of(node.title(), NodeFacts.source(node), measure.text(node))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" ")));
+    }
+
+    private static Label title(PlanNode node) {
+        Label title = Labels.of(node.title(), "plan-title");
+        title.pseudoClassStateChanged(LONG, node.title().length() > LONG_TITLE);
+        return title;
     }
 
     private static HBox facts(PlanNode node, NodeOrigin origin) {

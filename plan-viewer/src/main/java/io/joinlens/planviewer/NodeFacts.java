@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +19,9 @@ final class NodeFacts {
     private static final double NOTABLE_ROWS = 100;
 
     private static final double NOTABLE_FACTOR = 10;
+
+    private static final Set<String> KILOBYTES =
+            Set.of("Peak Memory Usage", "Sort Space Used", "Disk Usage", "Maximum Storage");
 
     private NodeFacts() {}
 
@@ -31,21 +36,22 @@ final class NodeFacts {
 
     /** One short fact for a node that reads no table. */
     static String note(PlanNode node) {
-        return node.number("Peak Memory Usage").stream()
-                .mapToObj(kilobytes -> Figures.count(kilobytes) + " kB")
-                .findFirst()
-                .or(() -> Stream.of(
-                                "Index Name",
-                                "Sort Method",
-                                "Sort Key",
-                                "Group Key",
-                                "Hash Cond",
-                                "Merge Cond",
-                                "Join Filter",
-                                "Filter")
-                        .flatMap(property -> node.text(property).stream())
-                        .findFirst())
-                .orElse("");
+        Stream<String> keys = texts(node, "Sort Key", "Group Key").map(key -> "by " + key);
+        Stream<String> others =
+                texts(node, "Index Name", "Peak Memory Usage", "Hash Cond", "Merge Cond", "Join Filter", "Filter");
+        return Stream.concat(keys, others).findFirst().orElse("");
+    }
+
+    private static Stream<String> texts(PlanNode node, String... properties) {
+        return Stream.of(properties).flatMap(name -> node.text(name).map(text -> withUnit(node, name, text)).stream());
+    }
+
+    private static String withUnit(PlanNode node, String property, String text) {
+        OptionalDouble number = node.number(property);
+        if (number.isPresent() && KILOBYTES.contains(property)) {
+            return Figures.count(number.getAsDouble()) + " kB";
+        }
+        return text.matches("\\d+") && number.isPresent() ? Figures.count(number.getAsDouble()) : text;
     }
 
     /** What stands out in the node's row counts, if anything does. */
@@ -75,7 +81,8 @@ final class NodeFacts {
             facts.put("Rows", rows(node));
         }
         node.text("Index Name").ifPresent(index -> facts.put("Index", index));
-        node.details().forEach(facts::putIfAbsent);
+        node.details().forEach((name, text) -> facts.putIfAbsent(name, withUnit(node, name, text)));
+        facts.keySet().removeIf(name -> name.startsWith("Rows Removed by"));
         node.scanCount()
                 .ifPresent(count -> facts.put(
                         "Scan Count",

@@ -94,7 +94,10 @@ public final class Theme implements AutoCloseable {
 
     /** A stylesheet, not an inline style, because popups and dialogs inherit their owner's stylesheets. */
     private String zoomSheet() {
-        String css = ".root { -fx-font-size: " + BASE_FONT_PIXELS * zoom.get() / 100.0 + "px; }";
+        double pixels = BASE_FONT_PIXELS * zoom.get() / 100.0;
+        // An icon takes its size as its font size, so one given in em would grow with every pass.
+        String css = ".root { -fx-font-size: " + pixels + "px; } .ikonli-font-icon { -fx-icon-size: " + (pixels + 1)
+                + "px; } .empty-hint > .ikonli-font-icon { -fx-icon-size: " + 2 * pixels + "px; }";
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
     }
 }

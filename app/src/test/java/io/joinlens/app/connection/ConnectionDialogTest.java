@@ -1,0 +1,147 @@
+package io.joinlens.app.connection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.app.testing.Fx;
+import io.joinlens.app.theme.Banner;
+import io.joinlens.app.theme.Theme;
+import io.joinlens.engine.db.Address;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.PostgresAddress;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.testing.TestDatabases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+
+class ConnectionDialogTest extends ApplicationTest {
+    private final CompletableFuture<Optional<Database>> answer = new CompletableFuture<>();
+    private Stage owner;
+    private Theme theme;
+
+    @Override
+    public void start(Stage stage) {
+        owner = stage;
+        theme = Theme.install();
+        stage.setScene(new Scene(new Pane(), 900, 700));
+        stage.show();
+    }
+
+    @Override
+    public void stop() {
+        theme.close();
+    }
+
+    @BeforeEach
+    void openDialog() {
+        Platform.runLater(() -> answer.complete(ConnectionDialog.show(owner)));
+        Fx.eventually(() -> assertThat(lookup("#connection-host").tryQuery()).isPresent());
+    }
+
+    @AfterEach
+    void closeDialog() {
+        if (!answer.isDone()) {
+            clickOn("Cancel");
+        }
+        answer.join().ifPresent(Database::close);
+    }
+
+    private void fill(String field, String text) {
+        interact(() -> lookup("#connection-" + field).queryTextInputControl().setText(text));
+    }
+
+    private void fillServer() {
+        PostgresAddress address = (PostgresAddress) Address.parse(TestDatabases.postgresUrl());
+        fill("port", String.valueOf(address.port()));
+        fill("database", address.database());
+    }
+
+    private void awaitOutcome(String text) {
+        Fx.eventually(() -> assertThat(
+                        lookup("#connection-outcome").queryAs(Banner.class).text())
+                .contains(text));
+    }
+
+    private Database connect() {
+        clickOn("Connect");
+        Fx.eventually(() -> assertThat(answer).isDone());
+        return answer.join().orElseThrow();
+    }
+
+    @Test
+    void aWrongPasswordIsToldInPlaceAndCanBeCorrected() {
+        TestDatabases.addUserWithPassword("bea", "right");
+        fillServer();
+        fill("user", "bea");
+        fill("password", "wrong");
+
+        clickOn("Connect");
+        awaitOutcome("refused the password for user 'bea'");
+        fill("password", "right");
+        clickOn("Test");
+        awaitOutcome("The connection works. Found 19 models in the tables.");
+
+        assertThat(answer).isNotDone();
+        Database database = connect();
+        assertThat(database.schema().model("Entry")).isPresent();
+        assertThat(database.isSandbox()).isFalse();
+    }
+
+    @Test
+    void aPastedUrlAModelsFolderAndTheSandboxSwitchAreUsed(@TempDir Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("models.py"), "from django.db import models\nclass Only(models.Model):\n  pass");
+        fill("host", TestDatabases.postgresUrl());
+        fill("models", folder.toString());
+        clickOn("#sandbox");
+
+        Database database = connect();
+
+        assertThat(database.schema().models()).extracting(Model::name).containsExactly("Only");
+        assertThat(database.isSandbox()).isTrue();
+    }
+
+    @Test
+    void anIncompleteFormSaysWhatIsMissing() {
+        clickOn("Test");
+        awaitOutcome("Enter the name of the database.");
+
+        fill("database", "shop");
+        fill("port", "many");
+        clickOn("Connect");
+        awaitOutcome("The port must be a number");
+
+        clickOn("Cancel");
+        assertThat(answer.join()).isEmpty();
+    }
+
+    @Test
+    void anH2FileIsOpenedButNeverCreated(@TempDir Path folder) throws SQLException {
+        try (Connection creator = DriverManager.getConnection("jdbc:h2:" + folder.resolve("shop"))) {
+            creator.createStatement().execute("CREATE TABLE item (id INT PRIMARY KEY)");
+        }
+        clickOn("H2");
+        fill("h2-file", folder.resolve("shpo").toString());
+        clickOn("Test");
+        awaitOutcome("There is no H2 database");
+
+        fill("h2-file", folder.resolve("shop.mv.db").toString());
+
+        assertThat(connect().schema().model("Item")).isPresent();
+        assertThat(folder.toFile().list()).containsExactly("shop.mv.db");
+    }
+}
