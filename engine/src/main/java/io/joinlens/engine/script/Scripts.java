@@ -1,0 +1,55 @@
+package io.joinlens.engine.script;
+
+import io.joinlens.engine.db.QueryLog;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.python.LineIndex;
+import io.joinlens.engine.python.Stmt;
+import io.joinlens.engine.python.SyntaxTree;
+import io.joinlens.engine.schema.Schema;
+import io.joinlens.engine.script.orm.Backend;
+import io.joinlens.engine.script.orm.Project;
+import io.joinlens.engine.script.result.ScriptResult;
+import io.joinlens.engine.script.value.Budget;
+import io.joinlens.engine.source.SourceException;
+import java.time.ZoneId;
+import java.util.List;
+
+/** Runs and previews scripts against the models of one connection. Any thread may use it. */
+public final class Scripts {
+    private static final long MOST_STEPS = 50_000_000;
+
+    private final Project project;
+
+    /** Scripts for these models, with {@code zone} as Django's current time zone. */
+    public Scripts(Schema schema, ZoneId zone) {
+        project = new Project(schema, zone);
+    }
+
+    /** Runs a script until it ends, fails, reaches a limit, or the transaction is cancelled. */
+    public ScriptRun run(String text, Transaction transaction) {
+        QueryLog log = new QueryLog();
+        Backend backend = new DatabaseBackend(transaction.wrap(log), log, new LineIndex(text));
+        Session session = new Session(project, backend, new Budget(MOST_STEPS, transaction.cancellation()::check));
+        ScriptResult result = ScriptResult.ABSENT;
+        SourceException error = null;
+        try {
+            List<Stmt> body = SyntaxTree.parse(text).body();
+            for (int i = 0; i < body.size(); i++) {
+                result = session.run(body.get(i), i == body.size() - 1);
+            }
+        } catch (SourceException failure) {
+            error = failure;
+        }
+        return new ScriptRun(session.output(), result, log.queries(), error);
+    }
+
+    /** Follows a script as far as that needs no rows. It is quick enough for each keystroke. */
+    public Preview preview(String text) {
+        return new DryRun(project).of(text);
+    }
+
+    /** The names that a script can use without importing them. */
+    public List<String> names() {
+        return new DryRun(project).names();
+    }
+}

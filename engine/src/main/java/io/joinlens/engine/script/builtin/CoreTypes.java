@@ -1,0 +1,62 @@
+package io.joinlens.engine.script.builtin;
+
+import io.joinlens.engine.script.value.Args;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.Numbers;
+import io.joinlens.engine.script.value.PyClass;
+import io.joinlens.engine.script.value.PyDict;
+import io.joinlens.engine.script.value.PyList;
+import io.joinlens.engine.script.value.PyModule;
+import io.joinlens.engine.script.value.PyRange;
+import io.joinlens.engine.script.value.PySet;
+import io.joinlens.engine.script.value.PySlice;
+import io.joinlens.engine.script.value.PyTuple;
+import io.joinlens.engine.script.value.PyType;
+import io.joinlens.engine.script.value.Repr;
+import io.joinlens.engine.script.value.Values;
+
+/** The classes that every script can name, and {@code type()}. */
+final class CoreTypes {
+    static final PyModule TABLE = new PyModule("builtins")
+            .with(PyType.of("bool(x?)", Boolean.class, args -> args.flag(0)))
+            .with(NumberTypes.INT)
+            .with(NumberTypes.FLOAT)
+            .with(PyType.of(
+                    "str(object?)",
+                    String.class,
+                    args -> Repr.str(args.passed(0).orElse(""))))
+            .with(PyType.of("list(iterable?)", PyList.class, args -> new PyList(args.items(0))))
+            .with(PyType.of("tuple(iterable?)", PyTuple.class, args -> new PyTuple(args.items(0))))
+            .with(PyType.of("set(iterable?)", PySet.class, args -> new PySet(args.items(0))))
+            .with(PyType.of("dict(*source, **items)", PyDict.class, args -> CollectionMethods.fill(new PyDict(), args))
+                    .function("fromkeys(keys, value?)", CoreTypes::fromKeys))
+            .with(PyType.of("range(start, stop?, step?)", PyRange.class, CoreTypes::range))
+            .with(PyType.of("slice(start, stop?, step?)", PySlice.class, CoreTypes::slice))
+            .with(PyType.of("type(object)", PyClass.class, args -> Attributes.get(args.get(0), "__class__")));
+
+    private CoreTypes() {}
+
+    static Object of(Object value) {
+        String name = Values.typeName(value);
+        return TABLE.attribute(name).orElseGet(() -> PyType.opaque(name));
+    }
+
+    private static Object fromKeys(Args args) {
+        PyDict dict = new PyDict();
+        args.items(0).forEach(key -> dict.setItem(key, args.get(1)));
+        return dict;
+    }
+
+    private static Object range(Args args) {
+        long first = Numbers.toLong(args.get(0));
+        return args.passed(1).isPresent()
+                ? new PyRange(first, Numbers.toLong(args.get(1)), args.integer(2, 1))
+                : new PyRange(0, first, 1);
+    }
+
+    private static Object slice(Args args) {
+        return args.passed(1).isPresent()
+                ? new PySlice(args.get(0), args.get(1), args.get(2))
+                : new PySlice(None.NONE, args.get(0), None.NONE);
+    }
+}

@@ -1,0 +1,86 @@
+package io.joinlens.engine.script.builtin;
+
+import io.joinlens.engine.script.value.Args;
+import io.joinlens.engine.script.value.ExceptionClass;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.PyModule;
+import io.joinlens.engine.script.value.Repr;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The names and modules that a script has before Django's are added. */
+public final class StandardLibrary {
+    /** Built-in names of Python that are left out, most of them because they reach outside the script. */
+    private static final Set<String> LEFT_OUT = Set.of(
+            "__import__",
+            "bin",
+            "breakpoint",
+            "bytearray",
+            "bytes",
+            "callable",
+            "classmethod",
+            "compile",
+            "complex",
+            "delattr",
+            "dir",
+            "eval",
+            "exec",
+            "exit",
+            "frozenset",
+            "globals",
+            "hash",
+            "help",
+            "hex",
+            "id",
+            "input",
+            "issubclass",
+            "locals",
+            "memoryview",
+            "object",
+            "oct",
+            "open",
+            "property",
+            "quit",
+            "staticmethod",
+            "super",
+            "vars");
+
+    private StandardLibrary() {}
+
+    /** The built-in functions and classes. What {@code print} writes goes to {@code output}. */
+    public static Map<String, Object> builtins(Consumer<String> output) {
+        return new PyModule("builtins")
+                .withAll(Functions.TABLE.members())
+                .withAll(CoreTypes.TABLE.members())
+                .withAll(ExceptionClass.standard())
+                .function("print(*values, sep?, end?, flush?)", args -> print(args, output))
+                .members();
+    }
+
+    public static boolean leavesOut(String name) {
+        return LEFT_OUT.contains(name);
+    }
+
+    /** The modules that can be imported. The clock gives {@code date.today()} its time and its zone. */
+    public static List<PyModule> modules(Clock clock) {
+        return List.of(
+                CollectionsModule.MODULE,
+                DatetimeModule.create(clock),
+                DatetimeModule.ZONEINFO,
+                FunctionModules.FUNCTOOLS,
+                FunctionModules.OPERATOR,
+                Loops.ITERTOOLS,
+                NumberTypes.DECIMAL,
+                NumberTypes.MATH,
+                UuidModule.MODULE);
+    }
+
+    private static Object print(Args args, Consumer<String> output) {
+        List<Object> texts = args.rest().stream().<Object>map(Repr::str).toList();
+        output.accept(TextMethods.join(args.text(0, " "), texts) + args.text(1, "\n"));
+        return None.NONE;
+    }
+}

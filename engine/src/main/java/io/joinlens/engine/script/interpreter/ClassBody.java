@@ -1,0 +1,139 @@
+package io.joinlens.engine.script.interpreter;
+
+import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Node;
+import io.joinlens.engine.python.Stmt;
+import io.joinlens.engine.script.value.Builtin;
+import io.joinlens.engine.script.value.Call;
+import io.joinlens.engine.script.value.PyModule;
+import io.joinlens.engine.script.value.PyObject;
+import io.joinlens.engine.script.value.Values;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constants and methods in a model's {@code class} statement. The statement is never run as a whole: a member is
+ * evaluated when a script first asks for it, so whatever else the class holds cannot get in the way.
+ */
+public final class ClassBody {
+    private static final Set<String> PROPERTIES = Set.of("property", "cached_property");
+
+    private final Stmt.ClassDef definition;
+    private final Frame module;
+    private final Map<String, Stmt> statements = new LinkedHashMap<>();
+    private final Map<String, Object> constants = new HashMap<>();
+
+    public ClassBody(Stmt.ClassDef definition, Execution execution, Environment environment) {
+        this(definition, new Frame(execution, environment, new Scope(), false));
+    }
+
+    private ClassBody(Stmt.ClassDef definition, Frame module) {
+        this.definition = definition;
+        this.module = module;
+        for (Stmt statement : definition.body()) {
+            if (statement instanceof Stmt.FunctionDef function) {
+                // The first of a name is a property's getter; its setter follows.
+                statements.putIfAbsent(function.name().text(), statement);
+            } else if (statement instanceof Stmt.ClassDef inner) {
+                statements.put(inner.name().text(), statement);
+            } else if (statement instanceof Stmt.Assign assign
+                    && assign.targets().get(0) instanceof Expr.Name name) {
+                statements.put(name.id(), statement);
+            }
+        }
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(statements.keySet());
+    }
+
+    /** A member as read through the class {@code owner}, or through an object of it if {@code self} is not null. */
+    public Optional<Object> member(String name, Object owner, @Nullable PyObject self) {
+        Stmt statement = statements.get(name);
+        if (statement instanceof Stmt.FunctionDef function) {
+            return Optional.of(method(function, owner, self));
+        }
+        return statement == null ? Optional.empty() : Optional.of(constant(name));
+    }
+
+    private Object method(Stmt.FunctionDef written, Object owner, @Nullable PyObject self) {
+        PyFunction function = PyFunction.of(written, module);
+        Set<String> decorators =
+                written.decorators().stream().map(ClassBody::lastName).collect(Collectors.toSet());
+        Object receiver = decorators.contains("classmethod") ? owner : self;
+        if (receiver == null || decorators.contains("staticmethod")) {
+            return function;
+        }
+        if (Collections.disjoint(decorators, PROPERTIES)) {
+            return new Builtin(written.name().text(), call -> function.call(call.after(Call.of(receiver))));
+        }
+        Object value = Values.call(function, receiver);
+        if (decorators.contains("cached_property")) {
+            Values.able(receiver).setAttribute(written.name().text(), value);
+        }
+        return value;
+    }
+
+    private Object constant(String name) {
+        Object known = constants.get(name);
+        if (known == null) {
+            known = module.execution().nested(() -> evaluate(Objects.requireNonNull(statements.get(name))));
+            constants.put(name, known);
+        }
+        return known;
+    }
+
+    private Object evaluate(Stmt statement) {
+        if (statement instanceof Stmt.ClassDef inner) {
+            return new ClassBody(inner, module).asNamespace();
+        }
+        Expr value = ((Stmt.Assign) statement).value();
+        Frame frame = module.inner(Scope.Kind.FUNCTION);
+        for (Node node : value.descendants()) {
+            if (node instanceof Expr.Name name && isConstantBefore(name.id(), statement)) {
+                frame.scope().set(name.id(), constant(name.id()));
+            }
+        }
+        return frame.evaluate(value);
+    }
+
+    private boolean isConstantBefore(String name, Stmt user) {
+        Stmt statement = statements.get(name);
+        return statement != null
+                && !(statement instanceof Stmt.FunctionDef)
+                && statement.span().start() < user.span().start();
+    }
+
+    /** An inner class as its constants. In a choices class, {@code DRAFT = "d", "Draft"} stands for its first part. */
+    private PyModule asNamespace() {
+        boolean choices = definition.bases().stream()
+                .anyMatch(base -> lastName(base.value()).endsWith("Choices"));
+        PyModule namespace = new PyModule(definition.name().text());
+        statements.forEach((name, statement) -> {
+            if (statement instanceof Stmt.Assign assign) {
+                namespace.with(
+                        name,
+                        choices
+                                        && assign.value() instanceof Expr.TupleDisplay pair
+                                        && !pair.elements().isEmpty()
+                                ? module.evaluate(pair.elements().get(0))
+                                : constant(name));
+            }
+        });
+        return namespace;
+    }
+
+    private static String lastName(Expr expression) {
+        if (expression instanceof Expr.Attribute attribute) {
+            return attribute.name().text();
+        }
+        return expression instanceof Expr.Name name ? name.id() : "";
+    }
+}

@@ -1,0 +1,69 @@
+package io.joinlens.engine.script.interpreter;
+
+import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.PyDict;
+import io.joinlens.engine.script.value.PyIterator;
+import io.joinlens.engine.script.value.PyList;
+import io.joinlens.engine.script.value.PySet;
+import io.joinlens.engine.script.value.PyTuple;
+import io.joinlens.engine.script.value.Values;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Optional;
+
+/** A comprehension or a generator expression, as nested loops that advance one element at a time. */
+final class Comprehension {
+    private final Frame frame;
+    private final Expr.Comprehension node;
+    private final Deque<Iterator<Object>> loops = new ArrayDeque<>();
+
+    private Comprehension(Frame outer, Expr.Comprehension node) {
+        this.frame = outer.inner(Scope.Kind.COMPREHENSION);
+        this.node = node;
+        // As in Python, the outermost loop starts at once, even in a generator: a queryset there is sent now.
+        loops.push(outer.loop(node.clauses().get(0).iterable()));
+    }
+
+    static Object evaluate(Frame frame, Expr.Comprehension node) {
+        if (node.clauses().stream().anyMatch(Expr.ForClause::async)) {
+            throw Errors.unsupported("'async for'");
+        }
+        PyIterator elements = PyIterator.from("generator", new Comprehension(frame, node)::next);
+        return switch (node.kind()) {
+            case GENERATOR -> elements;
+            case LIST -> new PyList(Values.toList(elements));
+            case SET -> new PySet(Values.toList(elements));
+            case DICT -> {
+                PyDict dict = new PyDict();
+                dict.update(elements);
+                yield dict;
+            }
+        };
+    }
+
+    private Optional<Object> next() {
+        while (!loops.isEmpty()) {
+            if (!loops.element().hasNext()) {
+                loops.pop();
+                continue;
+            }
+            Expr.ForClause clause = node.clauses().get(loops.size() - 1);
+            new Targets(frame).assign(clause.target(), loops.element().next());
+            if (clause.conditions().stream().allMatch(frame::test)) {
+                if (loops.size() == node.clauses().size()) {
+                    return Optional.of(element());
+                }
+                loops.push(frame.loop(node.clauses().get(loops.size()).iterable()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Object element() {
+        Object element = frame.evaluate(node.element());
+        Expr value = node.value();
+        return value == null ? element : PyTuple.of(element, frame.evaluate(value));
+    }
+}

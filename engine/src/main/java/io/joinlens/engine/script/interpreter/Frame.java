@@ -1,0 +1,75 @@
+package io.joinlens.engine.script.interpreter;
+
+import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Node;
+import io.joinlens.engine.script.builtin.StandardLibrary;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.PyIterator;
+import io.joinlens.engine.script.value.Values;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a piece of code runs in.
+ *
+ * @param inScript false for a model's methods, whose spans belong to another text: what they do is traced to the place
+ *     in the script that called them
+ */
+record Frame(Execution execution, Environment environment, Scope scope, boolean inScript) {
+    Frame inner(Scope.Kind kind) {
+        return new Frame(execution, environment, new Scope(kind, scope), inScript);
+    }
+
+    Span place(Span span) {
+        return inScript ? span : execution.site();
+    }
+
+    <T> T at(Node node, Supplier<T> work) {
+        return execution.at(place(node.span()), work);
+    }
+
+    Object evaluate(Expr expression) {
+        return at(expression, () -> expression.accept(new Evaluator(this)));
+    }
+
+    Object evaluateOrNone(@Nullable Expr expression) {
+        return expression == null ? None.NONE : evaluate(expression);
+    }
+
+    boolean test(Expr condition) {
+        Object value = evaluate(condition);
+        return at(condition, () -> Values.isTrue(value));
+    }
+
+    /** Starts a loop. Whatever producing an item causes, such as a query, is traced to the expression looped over. */
+    Iterator<Object> loop(Expr iterable) {
+        Object value = evaluate(iterable);
+        Iterator<Object> items = at(iterable, () -> Values.able(value).iterator());
+        return PyIterator.from("iterator", () -> at(iterable, () -> PyIterator.next(items)))
+                .iterator();
+    }
+
+    Object read(String name) {
+        Object value = scope.find(name);
+        if (value instanceof Unknown) {
+            throw new RowsNeeded(execution.site());
+        }
+        return value != null ? value : environment.predefined(name).orElseThrow(() -> undefined(name));
+    }
+
+    private SourceException undefined(String name) {
+        if (StandardLibrary.leavesOut(name)) {
+            return Errors.unsupported("Python's " + name + "()");
+        }
+        List<String> known = new ArrayList<>(scope.names());
+        known.addAll(environment.predefinedNames());
+        return SourceException.misspelt(
+                "NameError", "The name '" + name + "' is not defined.", execution.site(), name, known);
+    }
+}

@@ -1,0 +1,81 @@
+package io.joinlens.engine.script.interpreter;
+
+import io.joinlens.engine.script.value.Errors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The variables of the script, of one call of a function, or of one comprehension. */
+final class Scope {
+    /** What owns the variables. */
+    enum Kind {
+        SCRIPT,
+        FUNCTION,
+        COMPREHENSION
+    }
+
+    private final Kind kind;
+    private final @Nullable Scope outer;
+    private final Map<String, Object> variables = new HashMap<>();
+    private final Map<String, Scope> declared = new HashMap<>();
+
+    Scope() {
+        this(Kind.SCRIPT, null);
+    }
+
+    Scope(Kind kind, @Nullable Scope outer) {
+        this.kind = kind;
+        this.outer = outer;
+    }
+
+    @Nullable
+    Object find(String name) {
+        Object value = owner(name).variables.get(name);
+        return value != null || outer == null ? value : outer.find(name);
+    }
+
+    void set(String name, Object value) {
+        owner(name).variables.put(name, value);
+    }
+
+    boolean delete(String name) {
+        return owner(name).variables.remove(name) != null;
+    }
+
+    /** Whether {@code name += 1} would read a function's own variable before anything was assigned to it. */
+    boolean isUnboundLocal(String name) {
+        return kind == Kind.FUNCTION && !variables.containsKey(name) && !declared.containsKey(name);
+    }
+
+    /** The scope that {@code :=} assigns to, which is never a comprehension's. */
+    Scope outsideComprehensions() {
+        return kind == Kind.COMPREHENSION && outer != null ? outer.outsideComprehensions() : this;
+    }
+
+    void declareGlobal(String name) {
+        declared.put(name, chain().reduce(this, (inner, further) -> further));
+    }
+
+    void declareNonlocal(String name) {
+        Scope found = chain().skip(1)
+                .filter(scope -> scope.kind == Kind.FUNCTION && scope.variables.containsKey(name))
+                .findFirst()
+                .orElseThrow(() -> Errors.of("SyntaxError", "No enclosing function has a variable '" + name + "'."));
+        declared.put(name, found);
+    }
+
+    List<String> names() {
+        return chain().flatMap(scope -> scope.variables.keySet().stream()).toList();
+    }
+
+    private Scope owner(String name) {
+        return declared.getOrDefault(name, this);
+    }
+
+    private Stream<Scope> chain() {
+        return Stream.iterate(this, Objects::nonNull, scope -> scope.outer);
+    }
+}

@@ -1,0 +1,30 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.db.LoggedQuery;
+import io.joinlens.engine.db.Result;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.sql.Dialect;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Where a script's statements go: to a database, or nowhere while the script is only previewed. */
+public interface Backend {
+    Dialect dialect();
+
+    /**
+     * Sends a statement.
+     *
+     * @param types what its leading columns are converted to
+     * @param site the code that caused it
+     * @param cause why it is sent, where the code does not say so itself
+     */
+    Result send(Sql statement, List<FieldType> types, Span site, String cause);
+
+    /** What the script has sent so far. */
+    List<LoggedQuery> sent(Span site);
+
+    /** Does the work of a {@code with transaction.atomic()}, and undoes it if it fails. */
+    <T> T atomically(Supplier<T> work);
+}

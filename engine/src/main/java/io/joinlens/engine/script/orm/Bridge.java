@@ -1,0 +1,70 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.script.value.Builtin;
+import io.joinlens.engine.script.value.Call;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.PyClass;
+import io.joinlens.engine.script.value.PyDict;
+import io.joinlens.engine.script.value.PyIterable;
+import io.joinlens.engine.script.value.PyList;
+import io.joinlens.engine.script.value.PyObject;
+import io.joinlens.engine.script.value.Repr;
+import io.joinlens.engine.script.value.Values;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.vocabulary.Argument;
+import io.joinlens.engine.vocabulary.Arguments;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Carries values between a script and the rest of the engine, which has null for None and Java's lists and maps. */
+final class Bridge {
+    private Bridge() {}
+
+    static Arguments arguments(Call call) {
+        return new Arguments(call.arguments().stream().map(Bridge::argument).toList(), call.span());
+    }
+
+    private static Argument argument(Call.Argument written) {
+        try {
+            return new Argument(written.name(), toEngine(written.value()), written.nameSpan(), written.valueSpan());
+        } catch (SourceException error) {
+            throw error.orAt(written.valueSpan());
+        }
+    }
+
+    static @Nullable Object toEngine(Object value) {
+        if (value == None.NONE) {
+            return null;
+        } else if (!(value instanceof PyObject) || value instanceof Instance) {
+            return value;
+        } else if (value instanceof PyExpression expression) {
+            return expression.part();
+        } else if (value instanceof PyQuerySet rows) {
+            return rows.query().querySet();
+        } else if (value instanceof Manager manager) {
+            return toEngine(manager.all());
+        } else if (value instanceof PyDict dict) {
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            dict.items().forEach(item -> map.put(Repr.str(item.key()), toEngine(item.value())));
+            return map;
+        } else if (!(value instanceof PyIterable)) {
+            throw Errors.type(Repr.repr(value) + " cannot be used in a query."
+                    + (value instanceof Builtin || value instanceof PyClass ? " Did you mean to call it?" : ""));
+        }
+        return Values.toList(value).stream().map(Bridge::toEngine).toList();
+    }
+
+    static Object toScript(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return new PyList(list.stream().map(Bridge::toScript).toList());
+        } else if (value instanceof Map<?, ?> map) {
+            PyDict dict = new PyDict();
+            map.forEach((key, item) -> dict.setItem(key, toScript(item)));
+            return dict;
+        }
+        return None.ifNull(value);
+    }
+}

@@ -1,0 +1,41 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.db.DatabaseException;
+import io.joinlens.engine.script.value.ExceptionClass;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Django's exception classes. */
+final class DjangoErrors {
+    private static final ExceptionClass EXCEPTION = ExceptionClass.standard("Exception");
+
+    static final ExceptionClass DOES_NOT_EXIST = EXCEPTION.subclass("ObjectDoesNotExist");
+    static final ExceptionClass MULTIPLE_OBJECTS = EXCEPTION.subclass("MultipleObjectsReturned");
+    static final ExceptionClass NOT_FOUND = EXCEPTION.subclass("Http404");
+
+    /** Those of {@code django.core.exceptions}. */
+    static final Map<String, ExceptionClass> CORE = byName(Stream.concat(
+            Stream.of(DOES_NOT_EXIST, MULTIPLE_OBJECTS),
+            Stream.of("EmptyResultSet", "FieldDoesNotExist", "FieldError", "ValidationError")
+                    .map(EXCEPTION::subclass)));
+
+    private static final ExceptionClass DATABASE_ERROR = EXCEPTION.subclass(DatabaseException.TYPE);
+
+    /** Those of {@code django.db}. */
+    static final Map<String, ExceptionClass> DATABASE = byName(Stream.concat(
+            Stream.of(DATABASE_ERROR),
+            Stream.of("DataError", "IntegrityError", "NotSupportedError", "OperationalError", "ProgrammingError")
+                    .map(DATABASE_ERROR::subclass)));
+
+    private DjangoErrors() {}
+
+    static Optional<ExceptionClass> named(String name) {
+        return Optional.ofNullable(CORE.getOrDefault(name, DATABASE.get(name)));
+    }
+
+    private static Map<String, ExceptionClass> byName(Stream<ExceptionClass> classes) {
+        return classes.collect(Collectors.toUnmodifiableMap(ExceptionClass::name, type -> type));
+    }
+}

@@ -1,0 +1,223 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.queryset.ModelObject;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.Hop;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.script.value.Comparisons;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.Keys;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.PyDict;
+import io.joinlens.engine.script.value.PyList;
+import io.joinlens.engine.script.value.PyObject;
+import io.joinlens.engine.script.value.PyTuple;
+import io.joinlens.engine.script.value.Repr;
+import io.joinlens.engine.script.value.Values;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object of a model. It reads its columns straight from the row it came in, and keeps what has been loaded for it
+ * since: deferred fields, related objects and prefetched querysets.
+ */
+final class Instance implements PyObject, ModelObject {
+    private final ModelClass type;
+    private final Map<String, Integer> positions;
+    private final List<@Nullable Object> row;
+    private final Map<String, Object> assigned = new LinkedHashMap<>();
+
+    /** For a to-one relation its object or None; for a to-many relation its prefetched queryset. */
+    private final Map<Relation, Object> related = new LinkedHashMap<>();
+
+    /** Makes an object whose attributes are at these positions of the row. */
+    Instance(ModelClass type, Map<String, Integer> positions, List<@Nullable Object> row) {
+        this.type = type;
+        this.positions = positions;
+        this.row = row;
+    }
+
+    ModelClass type() {
+        return type;
+    }
+
+    @Override
+    public Model model() {
+        return type.model();
+    }
+
+    @Override
+    public @Nullable Object value(Field field) {
+        return Bridge.toEngine(get(field));
+    }
+
+    /** A field's value, at the price of a query if it was deferred. */
+    Object get(Field field) {
+        return held(field.attribute()).orElseGet(() -> Loading.deferred(this, field));
+    }
+
+    /** A column, an annotation or an attribute that the script set, if the object has it without a query. */
+    Optional<Object> held(String name) {
+        Object value = assigned.get(name);
+        Integer position = positions.get(name);
+        if (value == null && position != null) {
+            value = Bridge.toScript(row.get(position));
+            if (value instanceof PyList || value instanceof PyDict) {
+                // The script may change a JSON value in place, so it must get the same one each time.
+                assigned.put(name, value);
+            }
+        }
+        return Optional.ofNullable(value);
+    }
+
+    /** The loaded fields, the annotations, and the plain values that the script added. */
+    Map<String, Object> columns() {
+        Map<String, Object> columns = new LinkedHashMap<>();
+        positions.keySet().forEach(name -> columns.put(name, held(name).orElseThrow()));
+        assigned.forEach((name, value) -> {
+            if (model().field(name).isPresent() || !(value instanceof PyObject) || value == None.NONE) {
+                columns.put(name, value);
+            }
+        });
+        return columns;
+    }
+
+    /** The objects, and the lists and querysets that may hold objects, which are loaded, by attribute. */
+    Map<String, Object> attachments() {
+        Map<String, Object> found = new LinkedHashMap<>();
+        related.forEach((relation, value) -> {
+            if (value != None.NONE && !relation.isHidden()) {
+                found.put(relation.accessor(), value);
+            }
+        });
+        assigned.forEach((name, value) -> {
+            if (value instanceof Instance || (value instanceof PyList && !positions.containsKey(name))) {
+                found.put(name, value);
+            }
+        });
+        return found;
+    }
+
+    Object pk() {
+        List<Object> parts = model().primaryKey().stream().map(this::get).toList();
+        return parts.isEmpty() ? None.NONE : parts.size() == 1 ? parts.get(0) : new PyTuple(parts);
+    }
+
+    boolean hasKey() {
+        return !model().primaryKey().isEmpty() && get(model().primaryKey().get(0)) != None.NONE;
+    }
+
+    boolean hasCached(Relation relation) {
+        return related.containsKey(relation);
+    }
+
+    Optional<Object> cached(Relation relation) {
+        return Optional.ofNullable(related.get(relation));
+    }
+
+    Optional<PyQuerySet> prefetched(Relation relation) {
+        return cached(relation).map(PyQuerySet.class::cast);
+    }
+
+    void cache(Relation relation, Object value) {
+        related.put(relation, value);
+    }
+
+    void forget(Relation relation) {
+        related.remove(relation);
+    }
+
+    /** Keeps the object that a to-one relation leads to. The two ends of a one-to-one relation learn of each other. */
+    void pair(Relation relation, @Nullable Instance partner) {
+        cache(relation, None.ifNull(partner));
+        if (partner != null && !relation.opposite().isToMany()) {
+            partner.cache(relation.opposite(), this);
+        }
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        return held(name)
+                .or(() -> model().accessor(name).map(relation -> Loading.follow(this, relation)))
+                .or(() -> model().field(name).map(this::get))
+                .or(() -> ObjectMethods.find(this, name));
+    }
+
+    @Override
+    public Collection<String> attributeNames() {
+        Set<String> names = new LinkedHashSet<>(positions.keySet());
+        names.addAll(assigned.keySet());
+        model().fields().forEach(field -> names.add(field.attribute()));
+        model().relations().stream().filter(each -> !each.isHidden()).forEach(each -> names.add(each.accessor()));
+        names.addAll(ObjectMethods.names(type));
+        return names;
+    }
+
+    @Override
+    public void setAttribute(String name, Object value) {
+        Optional<Relation> relation = model().accessor(name);
+        if (relation.isPresent()) {
+            setPartner(relation.get(), value);
+            return;
+        }
+        boolean isKey = name.equals("pk") && model().primaryKey().size() == 1;
+        String attribute = isKey ? model().primaryKey().get(0).attribute() : name;
+        if (held(attribute).filter(old -> Comparisons.equal(old, value)).isEmpty()) {
+            model().field(attribute).flatMap(Field::relation).ifPresent(this::forget);
+        }
+        assigned.put(attribute, value);
+    }
+
+    private void setPartner(Relation relation, Object value) {
+        if (relation.isToMany()) {
+            throw Errors.type("'" + relation.accessor() + "' cannot be assigned to. Use its set() method.");
+        }
+        Instance partner = type.orm().classOf(relation.target()).isInstance(value) ? (Instance) value : null;
+        if (partner == null && value != None.NONE) {
+            throw Errors.value(relation + " takes a " + relation.target() + ", not '" + Values.typeName(value) + "'.");
+        }
+        Hop hop = relation.hops().get(0);
+        if (hop.forward()) {
+            assigned.put(hop.from().attribute(), partner == null ? None.NONE : partner.get(hop.to()));
+        } else if (partner != null) {
+            partner.assigned.put(hop.to().attribute(), get(hop.from()));
+        }
+        pair(relation, partner);
+    }
+
+    @Override
+    public String typeName() {
+        return type.name();
+    }
+
+    @Override
+    public String str() {
+        return ObjectMethods.text(this, "__str__").orElseGet(this::defaultText);
+    }
+
+    String defaultText() {
+        return typeName() + " object (" + Repr.str(pk()) + ")";
+    }
+
+    @Override
+    public String repr() {
+        return ObjectMethods.text(this, "__repr__").orElseGet(() -> "<" + typeName() + ": " + str() + ">");
+    }
+
+    @Override
+    public boolean isEqualTo(Object other) {
+        return other instanceof Instance instance && key().equals(instance.key());
+    }
+
+    @Override
+    public Object key() {
+        return hasKey() ? List.of(model(), Keys.of(pk())) : this;
+    }
+}

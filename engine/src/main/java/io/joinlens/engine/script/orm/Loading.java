@@ -1,0 +1,96 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.Hop;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.script.value.Call;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.Raised;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The statements that reading an attribute sends, one object at a time: the N of an N+1. */
+final class Loading {
+    private Loading() {}
+
+    /** What a relation's attribute gives: a manager, or an object, which is loaded the first time. */
+    static Object follow(Instance object, Relation relation) {
+        if (relation.isToMany()) {
+            return new RelatedManager(object, relation);
+        }
+        if (!object.hasCached(relation)) {
+            object.pair(relation, partner(object, relation));
+        }
+        Object partner = object.cached(relation).orElseThrow();
+        Hop hop = relation.hops().get(0);
+        if (partner == None.NONE && !(hop.forward() && hop.key().isNullable())) {
+            throw target(object, relation)
+                    .missingPartner()
+                    .raise(object.typeName() + " has no " + relation.accessor() + ".");
+        }
+        return partner;
+    }
+
+    private static @Nullable Instance partner(Instance object, Relation relation) {
+        Hop hop = relation.hops().get(0);
+        Object key = object.get(hop.from());
+        if (key == None.NONE) {
+            return null;
+        }
+        ModelClass target = target(object, relation);
+        PyQuerySet rows = target.implicitRows(Purpose.describe("lazy load", object.model(), relation.accessor()));
+        try {
+            return (Instance) Terminals.only(rows.where(Map.of(hop.to().attribute(), key)));
+        } catch (Raised raised) {
+            if (hop.forward() || !target.doesNotExist().isInstance(raised.exception())) {
+                throw raised;
+            }
+            return null;
+        }
+    }
+
+    private static ModelClass target(Instance object, Relation relation) {
+        return object.type().orm().classOf(relation.target());
+    }
+
+    static Object deferred(Instance object, Field field) {
+        reload(object, List.of(field), Purpose.describe("deferred load", object.model(), field.attribute()));
+        return object.held(field.attribute()).orElseThrow();
+    }
+
+    /** {@code refresh_from_db()}: reads the named fields again, or else all that are loaded, and drops what is cached. */
+    static void refresh(Instance object, @Nullable List<String> names) {
+        Model model = object.model();
+        List<Field> fields = model.fields().stream()
+                .filter(field -> names == null
+                        ? object.held(field.attribute()).isPresent()
+                        : names.contains(field.name()) || names.contains(field.attribute()))
+                .toList();
+        for (String name : names == null ? List.<String>of() : names) {
+            if (model.field(name).isEmpty() && model.accessor(name).isEmpty()) {
+                throw Errors.of("FieldDoesNotExist", model + " has no field '" + name + "'.");
+            }
+        }
+        if (!fields.isEmpty()) {
+            reload(object, fields, "");
+        }
+        model.relations().stream()
+                .filter(relation -> names == null || names.contains(relation.accessor()))
+                .forEach(object::forget);
+    }
+
+    private static void reload(Instance object, List<Field> fields, String cause) {
+        if (object.model().primaryKey().isEmpty()) {
+            throw Errors.value(object.typeName() + " has no key, so a row of it cannot be read again.");
+        }
+        PyQuerySet rows = object.type()
+                .implicitRows(cause)
+                .where(Map.of("pk", object.pk()))
+                .then("only", Call.of(fields.stream().map(Field::name).toArray()));
+        Instance fresh = (Instance) Terminals.only(rows);
+        fields.forEach(field -> object.setAttribute(field.attribute(), fresh.get(field)));
+    }
+}

@@ -1,0 +1,130 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.script.interpreter.ClassBody;
+import io.joinlens.engine.script.value.Call;
+import io.joinlens.engine.script.value.ExceptionClass;
+import io.joinlens.engine.script.value.Members;
+import io.joinlens.engine.script.value.PyClass;
+import io.joinlens.engine.script.value.PyModule;
+import io.joinlens.engine.script.value.PyType;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A model as a script names it: {@code Entry}. */
+final class ModelClass implements PyClass {
+    private static final Members<ModelClass> MEMBERS = new Members<>(ModelClass.class)
+            .property("objects", ModelClass::manager)
+            .property("_default_manager", ModelClass::manager)
+            .property("_base_manager", ModelClass::manager)
+            .property("DoesNotExist", ModelClass::doesNotExist)
+            .property("MultipleObjectsReturned", ModelClass::multipleObjects)
+            .property("__name__", ModelClass::name);
+
+    private final Orm orm;
+    private final Model model;
+    private final ExceptionClass doesNotExist = DjangoErrors.DOES_NOT_EXIST.subclass("DoesNotExist");
+    private final ExceptionClass multipleObjects = DjangoErrors.MULTIPLE_OBJECTS.subclass("MultipleObjectsReturned");
+    private final ExceptionClass missingPartner = new ExceptionClass(
+            "RelatedObjectDoesNotExist", List.of(doesNotExist, ExceptionClass.standard("AttributeError")));
+    private @Nullable ClassBody body;
+
+    ModelClass(Orm orm, Model model) {
+        this.orm = orm;
+        this.model = model;
+    }
+
+    Orm orm() {
+        return orm;
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Manager manager() {
+        return new Manager(this);
+    }
+
+    /** All the model's rows, for a statement that the script does not write itself. */
+    PyQuerySet implicitRows(String cause) {
+        return new PyQuerySet(orm, () -> orm.query(model), Purpose.implicit(cause));
+    }
+
+    ExceptionClass doesNotExist() {
+        return doesNotExist;
+    }
+
+    ExceptionClass multipleObjects() {
+        return multipleObjects;
+    }
+
+    /** What following a relation to this model raises when no row is there. */
+    ExceptionClass missingPartner() {
+        return missingPartner;
+    }
+
+    /** A constant, method or property from the model's source. */
+    Optional<Object> declared(String name, @Nullable Instance self) {
+        return body().flatMap(members -> members.member(name, this, self));
+    }
+
+    Set<String> declaredNames() {
+        return body().map(ClassBody::names).orElse(Set.of());
+    }
+
+    private Optional<ClassBody> body() {
+        if (body == null) {
+            body = orm.bodyOf(model).orElse(null);
+        }
+        return Optional.ofNullable(body);
+    }
+
+    @Override
+    public String name() {
+        return model.name();
+    }
+
+    @Override
+    public String repr() {
+        return "<class '" + (model.app().isEmpty() ? "" : model.app() + ".models.") + name() + "'>";
+    }
+
+    @Override
+    public boolean isInstance(Object value) {
+        return value instanceof Instance instance && instance.model().equals(model);
+    }
+
+    @Override
+    public Object call(Call call) {
+        throw Writes.refusal("making new objects");
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        return MEMBERS.find(this, name)
+                .or(() -> model.accessor(name).map(this::descriptor))
+                .or(() -> model.field(name).map(field -> PyType.opaque("DeferredAttribute")))
+                .or(() -> declared(name, null));
+    }
+
+    /** A relation read from the class, as in {@code Entry.tags.through}. */
+    private Object descriptor(Relation relation) {
+        PyModule descriptor = new PyModule(relation.toString());
+        relation.through().ifPresent(through -> descriptor.with("through", orm.classOf(through)));
+        if (!relation.isToMany()) {
+            descriptor.with("RelatedObjectDoesNotExist", orm.classOf(relation.target()).missingPartner);
+        }
+        return descriptor;
+    }
+
+    @Override
+    public Collection<String> attributeNames() {
+        return Stream.concat(MEMBERS.names().stream(), declaredNames().stream()).toList();
+    }
+}

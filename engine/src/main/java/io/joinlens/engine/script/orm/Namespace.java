@@ -1,0 +1,110 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Schema;
+import io.joinlens.engine.script.interpreter.Environment;
+import io.joinlens.engine.script.value.ExceptionClass;
+import io.joinlens.engine.script.value.PyModule;
+import io.joinlens.engine.vocabulary.Constructors;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The names that every script starts with, and the modules that it can import. */
+final class Namespace implements Environment {
+    /** Each name that needs no import, with the module that it comes from; a module comes from itself. */
+    private static final Map<String, String> IMPORTED = Map.ofEntries(
+            Map.entry("date", "datetime"),
+            Map.entry("datetime", "datetime"),
+            Map.entry("time", "datetime"),
+            Map.entry("timedelta", "datetime"),
+            Map.entry("Decimal", "decimal"),
+            Map.entry("UUID", "uuid"),
+            Map.entry("reduce", "functools"),
+            Map.entry("operator", "operator"),
+            Map.entry("models", "django.db"),
+            Map.entry("connection", "django.db"),
+            Map.entry("transaction", "django.db"),
+            Map.entry("timezone", "django.utils"),
+            Map.entry("prefetch_related_objects", "django.db.models"),
+            Map.entry("ObjectDoesNotExist", "django.core.exceptions"));
+
+    private static final Pattern MODELS_MODULE = Pattern.compile("(?!django\\.db\\.)(.*\\.)?models(\\..+)?");
+
+    private final Orm orm;
+    private final Map<String, Object> builtins;
+    private final Map<String, Object> found = new HashMap<>();
+    private @Nullable DjangoModules django;
+
+    Namespace(Orm orm, Map<String, Object> builtins) {
+        this.orm = orm;
+        this.builtins = builtins;
+    }
+
+    @Override
+    public Optional<Object> predefined(String name) {
+        return Optional.ofNullable(found.computeIfAbsent(name, key -> find(key).orElse(null)));
+    }
+
+    private Optional<Object> find(String name) {
+        return orm.project()
+                .schema()
+                .model(name)
+                .<Object>map(orm::classOf)
+                .or(() -> Optional.ofNullable(builtins.get(name)))
+                .or(() -> Constructors.signature(name).map(known -> PyExpression.constructor(orm, name)))
+                .or(() -> Optional.ofNullable(IMPORTED.get(name))
+                        .flatMap(this::module)
+                        .map(module -> module.attribute(name).orElse(module)));
+    }
+
+    @Override
+    public Collection<String> predefinedNames() {
+        Set<String> names = new LinkedHashSet<>();
+        orm.project().schema().models().forEach(model -> names.add(model.name()));
+        Constructors.signatures().forEach(signature -> names.add(signature.name()));
+        names.addAll(new TreeSet<>(IMPORTED.keySet()));
+        names.addAll(builtins.keySet());
+        return names;
+    }
+
+    @Override
+    public Optional<PyModule> module(String name) {
+        if (MODELS_MODULE.matcher(name).matches()) {
+            return Optional.of(models(name));
+        }
+        return orm.project().standardModule(name).or(() -> django().find(name));
+    }
+
+    /** Any {@code models} module has every model, since a bare database does not say where its project keeps them. */
+    private PyModule models(String name) {
+        Schema schema = orm.project().schema();
+        PyModule module = new PyModule(name);
+        List<String> packages = List.of(name.split("\\.", -1));
+        for (Model model : schema.models()) {
+            if (packages.contains(model.app()) || module.attribute(model.name()).isEmpty()) {
+                module.with(model.name(), orm.classOf(model));
+            }
+        }
+        return module;
+    }
+
+    private DjangoModules django() {
+        if (django == null) {
+            django = new DjangoModules(orm);
+        }
+        return django;
+    }
+
+    @Override
+    public Optional<ExceptionClass> exceptionClass(String name) {
+        return Optional.ofNullable(ExceptionClass.standard().get(name)).or(() -> DjangoErrors.named(name));
+    }
+}

@@ -1,0 +1,151 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.compile.Query;
+import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.Result;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.script.builtin.StandardLibrary;
+import io.joinlens.engine.script.interpreter.ClassBody;
+import io.joinlens.engine.script.interpreter.Environment;
+import io.joinlens.engine.script.interpreter.Execution;
+import io.joinlens.engine.script.interpreter.RowsNeeded;
+import io.joinlens.engine.script.result.ScriptResult;
+import io.joinlens.engine.script.value.Raised;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.vocabulary.QuerySetMethods;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Django's side of one run: its model classes, and the one way by which statements leave. */
+public final class Orm {
+    private final Project project;
+    private final Execution execution;
+    private final Backend backend;
+    private final Namespace namespace;
+    private final Map<Model, ModelClass> classes = new HashMap<>();
+    private @Nullable QueryUse latest;
+    private boolean muted;
+
+    /** Sets up a run. What the script prints goes to {@code output}. */
+    public Orm(Project project, Execution execution, Backend backend, Consumer<String> output) {
+        this.project = project;
+        this.execution = execution;
+        this.backend = backend;
+        namespace = new Namespace(this, StandardLibrary.builtins(output));
+    }
+
+    /** Whether this is the name of a method of querysets, chainable or terminal. */
+    public static boolean isQuerySetMethod(String name) {
+        return QuerySetMethods.signature(name).isPresent()
+                || Terminals.TABLE.names().contains(name);
+    }
+
+    public Environment environment() {
+        return namespace;
+    }
+
+    /** The queryset that the script made or evaluated last. */
+    public Optional<QueryUse> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    /** The value of the last line as plain data. A queryset in it is evaluated whole. */
+    public ScriptResult result(Object value) {
+        Object plain = new Snapshot().of(value);
+        if (value instanceof PyQuerySet rows) {
+            return new ScriptResult(true, plain, rows.columns());
+        }
+        return new ScriptResult(true, plain, List.of());
+    }
+
+    Project project() {
+        return project;
+    }
+
+    Backend backend() {
+        return backend;
+    }
+
+    Span site() {
+        return execution.site();
+    }
+
+    Origin origin() {
+        return new Origin(site());
+    }
+
+    ModelClass classOf(Model model) {
+        return classes.computeIfAbsent(model, key -> new ModelClass(this, key));
+    }
+
+    Optional<ClassBody> bodyOf(Model model) {
+        return project.definition(model).map(definition -> new ClassBody(definition, execution, namespace));
+    }
+
+    Query query(Model model) {
+        return Query.of(model, project.zone());
+    }
+
+    Query query(QuerySet rows) {
+        return Query.of(rows, project.zone());
+    }
+
+    /** Notes a queryset that the script has just made. */
+    PyQuerySet made(PyQuerySet rows) {
+        latest = new QueryUse(rows.query(), null, rows.query()::rows, site());
+        return rows;
+    }
+
+    /** The rows of a reading: from the database, or those that Django knows without asking. */
+    List<List<@Nullable Object>> read(Query query, Reading reading, Purpose purpose) {
+        if (!purpose.isImplicit()) {
+            Query written = Objects.requireNonNullElse(purpose.written(), query);
+            latest = new QueryUse(written, purpose.terminal(), () -> reading, site());
+        }
+        Sql statement = reading.statement();
+        if (statement == null) {
+            return reading.knownRow().isEmpty() ? List.of() : List.of(reading.knownRow());
+        }
+        List<FieldType> types =
+                reading.columns().stream().map(Reading.Column::type).toList();
+        return Rows.inZones(reading, send(statement, types, purpose.cause()).rows());
+    }
+
+    Result send(Sql statement, List<FieldType> types, String cause) {
+        if (muted) {
+            throw new RowsNeeded(site());
+        }
+        return backend.send(statement, types, site(), cause);
+    }
+
+    /** Does something that the script did not ask for, which therefore must neither send a query nor fail the run. */
+    <T> Optional<T> withoutQueries(Supplier<T> work) {
+        QueryUse before = latest;
+        muted = true;
+        try {
+            return Optional.of(work.get());
+        } catch (RowsNeeded needed) {
+            return Optional.empty();
+        } catch (SourceException error) {
+            if (error instanceof Raised
+                    || namespace.exceptionClass(error.type()).isPresent()) {
+                return Optional.empty();
+            }
+            throw error;
+        } finally {
+            muted = false;
+            latest = before;
+        }
+    }
+}

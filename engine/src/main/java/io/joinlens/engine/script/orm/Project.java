@@ -1,0 +1,53 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.python.Stmt;
+import io.joinlens.engine.python.SyntaxTree;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Schema;
+import io.joinlens.engine.script.builtin.StandardLibrary;
+import io.joinlens.engine.script.value.PyModule;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** What all runs on one connection share: the models, the time zone, and the models' parsed classes. */
+public final class Project {
+    private final Schema schema;
+    private final Clock clock;
+    private final Map<String, PyModule> standardModules;
+    private final Map<Model, Optional<Stmt.ClassDef>> definitions = new ConcurrentHashMap<>();
+
+    public Project(Schema schema, ZoneId zone) {
+        this.schema = schema;
+        clock = Clock.tick(Clock.system(zone), Duration.ofNanos(1000));
+        standardModules = StandardLibrary.modules(clock).stream()
+                .collect(Collectors.toUnmodifiableMap(PyModule::name, module -> module));
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    ZoneId zone() {
+        return clock.getZone();
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    Optional<PyModule> standardModule(String name) {
+        return Optional.ofNullable(standardModules.get(name));
+    }
+
+    Optional<Stmt.ClassDef> definition(Model model) {
+        return definitions.computeIfAbsent(
+                model,
+                key -> key.classSource().map(text ->
+                        (Stmt.ClassDef) SyntaxTree.parse(text).body().get(0)));
+    }
+}

@@ -1,0 +1,178 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.Q;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.script.value.Args;
+import io.joinlens.engine.script.value.Budget;
+import io.joinlens.engine.script.value.Builtin;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.Members;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.Operator;
+import io.joinlens.engine.script.value.PyObject;
+import io.joinlens.engine.script.value.PySlice;
+import io.joinlens.engine.script.value.PyType;
+import io.joinlens.engine.script.value.Repr;
+import io.joinlens.engine.vocabulary.Constructors;
+import io.joinlens.engine.vocabulary.ExpressionOperators;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one of Django's constructors made: a {@code Q}, another expression, a field type, a frame or a {@code Prefetch}. */
+final class PyExpression implements PyObject {
+    private static final Members<PyExpression> TREE = new Members<>(
+                    PyExpression.class, value -> ((PyExpression) value).part instanceof Q)
+            .method("add(data, conn_type)", PyExpression::add)
+            .property("connector", tree -> ((Q) tree.part).connector().name())
+            .property("negated", tree -> ((Q) tree.part).negated());
+
+    private static final Map<String, String> CONNECTORS = Map.of("AND", "&", "OR", "|", "XOR", "^");
+
+    private final Orm orm;
+    private final String typeName;
+    private Object part;
+
+    private PyExpression(Orm orm, String typeName, Object part) {
+        this.orm = orm;
+        this.typeName = part instanceof Q ? "Q" : typeName;
+        this.part = part;
+    }
+
+    /** One of the classes in {@link Constructors}. */
+    static PyType constructor(Orm orm, String name) {
+        Builtin create = new Builtin(
+                name, call -> new PyExpression(orm, name, Constructors.create(name, Bridge.arguments(call))));
+        PyType type = new PyType(create, value -> value instanceof PyExpression made && made.typeName.equals(name));
+        if (name.equals("Q")) {
+            CONNECTORS.keySet().forEach(connector -> type.with(connector, connector));
+        }
+        return type;
+    }
+
+    Object part() {
+        return part;
+    }
+
+    /** {@code q.add(other, Q.OR)}, the one way in which an expression changes. */
+    private Object add(Args args) {
+        String symbol = CONNECTORS.get(args.text(1));
+        if (symbol == null) {
+            throw Errors.value("The connector must be Q.AND, Q.OR or Q.XOR.");
+        }
+        part = ExpressionOperators.binary(part, symbol, Bridge.toEngine(args.get(0)), orm.site());
+        return args.get(0);
+    }
+
+    @Override
+    public String typeName() {
+        return typeName;
+    }
+
+    @Override
+    public String repr() {
+        return part instanceof Q ? "<Q: " + str() + ">" : str();
+    }
+
+    @Override
+    public String str() {
+        return part instanceof Q || part instanceof Expression.F ? text(part) : "<" + typeName + ">";
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Q tree) {
+            String inner = "(" + tree.connector() + ": " + Repr.join(tree.children(), PyExpression::text) + ")";
+            return tree.negated() ? "(NOT " + inner + ")" : inner;
+        } else if (value instanceof Expression.Condition condition) {
+            return "(" + Repr.repr(condition.path().text()) + ", " + text(condition.value()) + ")";
+        } else if (value instanceof Expression.F field) {
+            return "F(" + field.path() + ")";
+        } else if (value instanceof List<?> items) {
+            return "[" + Repr.join(items, PyExpression::text) + "]";
+        } else if (value instanceof Expression || value instanceof QuerySet) {
+            return "<" + value.getClass().getSimpleName() + ">";
+        }
+        return Repr.repr(Bridge.toScript(value));
+    }
+
+    @Override
+    public boolean isTrue() {
+        return !(part instanceof Q tree && tree.children().isEmpty());
+    }
+
+    @Override
+    public boolean isEqualTo(Object other) {
+        return other instanceof PyExpression expression && expression.part.equals(part);
+    }
+
+    @Override
+    public Object key() {
+        return part;
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        if (part instanceof Expression expression
+                && !(part instanceof Q)
+                && attributeNames().contains(name)) {
+            return Optional.of(new Builtin(
+                    name, call -> derived(ExpressionOperators.call(expression, name, Bridge.arguments(call)))));
+        }
+        return TREE.find(this, name);
+    }
+
+    @Override
+    public Collection<String> attributeNames() {
+        return part instanceof Q
+                ? TREE.names()
+                : ExpressionOperators.methods().stream()
+                        .map(method -> method.name())
+                        .toList();
+    }
+
+    @Override
+    public Optional<Object> operate(Operator operator, Object left, Object right) {
+        if (!(part instanceof Expression)) {
+            return Optional.empty();
+        }
+        Expression combined = ExpressionOperators.binary(
+                Bridge.toEngine(left), operator.symbol(), Bridge.toEngine(right), orm.site());
+        // Joining trees copies their children, which a loop over "q |= …" must pay for.
+        Budget.current().spend(combined instanceof Q tree ? tree.children().size() / 16 : 0);
+        return Optional.of(derived(combined));
+    }
+
+    @Override
+    public Object negate() {
+        return part instanceof Expression operand
+                ? derived(ExpressionOperators.unary("-", operand, orm.site()))
+                : PyObject.super.negate();
+    }
+
+    @Override
+    public Object invert() {
+        return part instanceof Expression operand
+                ? derived(ExpressionOperators.unary("~", operand, orm.site()))
+                : PyObject.super.invert();
+    }
+
+    @Override
+    public Object item(Object index) {
+        if (!(part instanceof Expression.F || part instanceof Expression.OuterRef)) {
+            return PyObject.super.item(index);
+        }
+        Bounds bounds = Bounds.of(index);
+        if (index instanceof PySlice slice && slice.step() != None.NONE) {
+            throw Errors.value("A slice of a field cannot have a step.");
+        }
+        return derived(ExpressionOperators.slice((Expression) part, bounds.start(), bounds.stop(), orm.site()));
+    }
+
+    private PyExpression derived(Expression expression) {
+        return new PyExpression(
+                orm, expression instanceof Expression.Ordering ? "OrderBy" : "CombinedExpression", expression);
+    }
+}

@@ -1,0 +1,234 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.compile.Query;
+import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.queryset.Connector;
+import io.joinlens.engine.queryset.Shape;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.script.value.Budget;
+import io.joinlens.engine.script.value.Builtin;
+import io.joinlens.engine.script.value.Call;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.Numbers;
+import io.joinlens.engine.script.value.Operator;
+import io.joinlens.engine.script.value.PyIterable;
+import io.joinlens.engine.script.value.PyList;
+import io.joinlens.engine.script.value.PySlice;
+import io.joinlens.engine.script.value.Repr;
+import io.joinlens.engine.script.value.Values;
+import io.joinlens.engine.vocabulary.QuerySetMethods;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A queryset in a script. It sends nothing until its rows are needed, and keeps them once it has them. */
+final class PyQuerySet implements PyIterable {
+    private static final int SHOWN_ROWS = 20;
+
+    private final Orm orm;
+    private final Supplier<Query> recipe;
+    private final Purpose purpose;
+    private final List<KnownOwner> owners;
+    private @Nullable Query query;
+    private @Nullable List<Object> cache;
+
+    PyQuerySet(Orm orm, Supplier<Query> recipe, Purpose purpose) {
+        this(orm, recipe, purpose, List.of());
+    }
+
+    private PyQuerySet(Orm orm, Supplier<Query> recipe, Purpose purpose, List<KnownOwner> owners) {
+        this.orm = orm;
+        this.recipe = recipe;
+        this.purpose = purpose;
+        this.owners = owners;
+    }
+
+    Orm orm() {
+        return orm;
+    }
+
+    Query query() {
+        if (query == null) {
+            query = recipe.get();
+        }
+        return query;
+    }
+
+    ModelClass type() {
+        return orm.classOf(query().model());
+    }
+
+    /** The rows, if they have been read. */
+    Optional<List<Object>> cached() {
+        return Optional.ofNullable(cache);
+    }
+
+    /** Gives this queryset the rows that a prefetch found for it. */
+    PyQuerySet filledWith(List<Object> rows) {
+        cache = rows;
+        return this;
+    }
+
+    PyQuerySet knowing(KnownOwner owner) {
+        return new PyQuerySet(orm, this::query, purpose, List.of(owner));
+    }
+
+    /** A copy without rows, for a terminal call to chain its own steps onto. */
+    PyQuerySet endingIn(String terminal) {
+        return new PyQuerySet(orm, this::query, purpose.endingIn(terminal, query()), owners);
+    }
+
+    /** A new queryset with one more step. What Django refuses at that call is refused now. */
+    PyQuerySet then(Step step) {
+        Query longer = query().then(step);
+        Budget.current().spend(longer.querySet().steps().size());
+        return new PyQuerySet(orm, () -> longer, purpose, owners);
+    }
+
+    PyQuerySet then(String method, Call call) {
+        PyQuerySet result = this;
+        for (Step step : QuerySetMethods.steps(method, Bridge.arguments(call))) {
+            result = result.then(step);
+        }
+        return result;
+    }
+
+    PyQuerySet where(Map<String, Object> conditions) {
+        return then("filter", Call.named(conditions));
+    }
+
+    PyQuerySet first(long count) {
+        return then(new Step.Slice(null, count, orm.origin()));
+    }
+
+    /** Notes this queryset as the script's latest, unless it needs no statement any more. */
+    PyQuerySet mentioned() {
+        return cache == null ? orm.made(this) : this;
+    }
+
+    List<List<@Nullable Object>> read(Function<Query, Reading> kind) {
+        return orm.read(query(), kind.apply(query()), purpose);
+    }
+
+    /** Sends the statement, whatever is cached, and prefetches nothing. */
+    Rows fetch() {
+        Reading reading = query().rows();
+        return new Rows(orm, reading, orm.read(query(), reading, purpose));
+    }
+
+    List<Object> fetchItems() {
+        List<Object> items = fetch().as(query().shape());
+        if (query().shape() == Shape.OBJECTS) {
+            owners.forEach(owner -> items.forEach(item -> owner.introduce((Instance) item)));
+        }
+        return items;
+    }
+
+    /** The rows, which are read and prefetched for the first time that they are asked for. */
+    List<Object> items() {
+        if (cache == null) {
+            cache = fetchItems();
+            Prefetcher.run(cache, query().prefetches());
+        }
+        return cache;
+    }
+
+    List<String> columns() {
+        return Rows.names(query().rows(), query().shape());
+    }
+
+    @Override
+    public String typeName() {
+        return "QuerySet";
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        if (QuerySetMethods.signature(name).isPresent()) {
+            return Optional.of(new Builtin(name, call -> orm.made(then(name, call))));
+        }
+        return Terminals.TABLE
+                .find(this, name)
+                .or(() -> Inspection.TABLE.find(this, name))
+                .or(() -> Writes.find(Writes.OF_QUERYSETS, name));
+    }
+
+    @Override
+    public Collection<String> attributeNames() {
+        List<String> names = new ArrayList<>(Terminals.TABLE.names());
+        names.addAll(Inspection.TABLE.names());
+        QuerySetMethods.signatures().forEach(method -> names.add(method.name()));
+        return names;
+    }
+
+    /** As in Django, printing a queryset reads one row more than it shows, and does not fill the cache. */
+    @Override
+    public String repr() {
+        List<Object> shown =
+                Values.toList(cache == null ? first(SHOWN_ROWS + 1) : item(new PySlice(0L, SHOWN_ROWS + 1L, 1L)));
+        if (shown.size() > SHOWN_ROWS) {
+            shown.set(SHOWN_ROWS, "...(remaining elements truncated)...");
+        }
+        return "<QuerySet [" + Repr.join(shown) + "]>";
+    }
+
+    @Override
+    public boolean isTrue() {
+        return !items().isEmpty();
+    }
+
+    @Override
+    public Iterator<Object> iterator() {
+        return items().iterator();
+    }
+
+    @Override
+    public long length() {
+        return items().size();
+    }
+
+    @Override
+    public Object item(Object index) {
+        Bounds bounds = Bounds.of(index);
+        if (cache != null) {
+            return index instanceof PySlice slice
+                    ? new PyList(slice.of(cache))
+                    : at(cache, Numbers.toLong(index), index);
+        }
+        PyQuerySet part = then(new Step.Slice(bounds.start(), bounds.stop(), orm.origin()));
+        if (!(index instanceof PySlice slice)) {
+            return at(part.items(), 0, index);
+        }
+        return Values.isTrue(slice.step())
+                ? new PyList(new PySlice(None.NONE, None.NONE, slice.step()).of(part.items()))
+                : orm.made(part);
+    }
+
+    private static Object at(List<Object> rows, long position, Object index) {
+        if (position >= rows.size()) {
+            throw Errors.index("The queryset has no row at index " + index + ".");
+        }
+        return rows.get((int) position);
+    }
+
+    @Override
+    public Optional<Object> operate(Operator operator, Object left, Object right) {
+        boolean connects = operator == Operator.AND || operator == Operator.OR || operator == Operator.XOR;
+        if (!connects || !equals(left) || !(right instanceof PyQuerySet other)) {
+            return Optional.empty();
+        }
+        Step step = new Step.Combine(
+                Connector.valueOf(operator.name()), other.query().querySet(), orm.origin());
+        List<KnownOwner> both =
+                Stream.concat(owners.stream(), other.owners.stream()).toList();
+        return Optional.of(orm.made(new PyQuerySet(orm, then(step)::query, purpose, both)));
+    }
+}

@@ -1,0 +1,80 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.compile.Query;
+import io.joinlens.engine.db.Result;
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.PyIterable;
+import io.joinlens.engine.script.value.PyList;
+import io.joinlens.engine.select.Sql;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code raw()} gives: objects made from the user's own statement, whose columns are matched to fields by name. */
+final class RawQuerySet implements PyIterable {
+    private final ModelClass type;
+    private final Expression.RawSql sql;
+    private @Nullable PyList cache;
+
+    RawQuerySet(ModelClass type, Expression.RawSql sql) {
+        this.type = type;
+        this.sql = sql;
+    }
+
+    private PyList items() {
+        if (cache == null) {
+            Sql statement = Objects.requireNonNull(Query.raw(sql).statement());
+            Result result = type.orm().send(statement, List.of(), "");
+            Map<String, Integer> positions = positions(result.columns());
+            cache = new PyList(result.rows().stream()
+                    .map(row -> new Instance(type, positions, row))
+                    .toList());
+        }
+        return cache;
+    }
+
+    private Map<String, Integer> positions(List<String> columns) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        List<String> others = new ArrayList<>(columns);
+        for (Field field : type.model().fields()) {
+            if (others.removeIf(field.column()::equals)) {
+                positions.put(field.attribute(), columns.indexOf(field.column()));
+            } else if (type.model().primaryKey().contains(field)) {
+                throw Errors.of("FieldDoesNotExist", "A raw query must select the key, '" + field.column() + "'.");
+            }
+        }
+        others.forEach(name -> positions.put(name, columns.lastIndexOf(name)));
+        return positions;
+    }
+
+    @Override
+    public String typeName() {
+        return "RawQuerySet";
+    }
+
+    @Override
+    public boolean isTrue() {
+        return items().isTrue();
+    }
+
+    @Override
+    public Iterator<Object> iterator() {
+        return items().iterator();
+    }
+
+    @Override
+    public long length() {
+        return items().length();
+    }
+
+    @Override
+    public Object item(Object index) {
+        return items().item(index);
+    }
+}

@@ -1,0 +1,71 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.Hop;
+import io.joinlens.engine.schema.Relation;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** {@code blog.entry_set} or {@code entry.tags}: the rows that a to-many relation leads to from one object. */
+final class RelatedManager extends Manager {
+    private final Instance owner;
+    private final Relation relation;
+
+    RelatedManager(Instance owner, Relation relation) {
+        super(owner.type().orm().classOf(relation.target()));
+        this.owner = owner;
+        this.relation = relation;
+    }
+
+    @Override
+    PyQuerySet all() {
+        return owner.prefetched(relation).orElseGet(() -> narrow(QuerySet.of(relation.target())));
+    }
+
+    /** Those of the rows that belong to the owner. Nothing is compiled until it is needed, which prefetching avoids. */
+    PyQuerySet narrow(QuerySet rows) {
+        Orm orm = type().orm();
+        Step step = new Step.RelatedTo(relation, owner, orm.origin());
+        PyQuerySet narrowed = new PyQuerySet(orm, () -> orm.query(rows).then(step), purpose());
+        return relation.isManyToMany() ? narrowed : narrowed.knowing(new KnownOwner(relation, owner));
+    }
+
+    private Purpose purpose() {
+        return Purpose.written(Purpose.describe("lazy load", owner.model(), relation.accessor()));
+    }
+
+    @Override
+    public String typeName() {
+        return relation.isManyToMany() ? "ManyRelatedManager" : "RelatedManager";
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        if (relation.isManyToMany()) {
+            ModelClass through = type().orm().classOf(relation.through().orElseThrow());
+            if (name.equals("through")) {
+                return Optional.of(through);
+            }
+            if ((name.equals("count") || name.equals("exists"))
+                    && owner.prefetched(relation).isEmpty()) {
+                return links(through).attribute(name);
+            }
+        }
+        return Writes.find(Writes.OF_RELATED_MANAGERS, name).or(() -> super.attribute(name));
+    }
+
+    /** The rows of the table in between. Counting them needs no join, since each stands for one related row. */
+    private PyQuerySet links(ModelClass through) {
+        Hop first = relation.hops().get(0);
+        Field far = relation.hops().get(1).key();
+        PyQuerySet links = new PyQuerySet(type().orm(), () -> type().orm().query(through.model()), purpose());
+        Map<String, Object> conditions = new TreeMap<>(Map.of(first.key().name(), owner.get(first.from())));
+        if (far.isNullable()) {
+            conditions.put(far.name() + "__isnull", false);
+        }
+        return links.where(conditions);
+    }
+}

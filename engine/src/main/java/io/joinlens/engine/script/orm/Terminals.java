@@ -1,0 +1,219 @@
+package io.joinlens.engine.script.orm;
+
+import io.joinlens.engine.compile.Query;
+import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Prefetch;
+import io.joinlens.engine.queryset.Shape;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.script.builtin.Attributes;
+import io.joinlens.engine.script.value.Args;
+import io.joinlens.engine.script.value.Call;
+import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.Members;
+import io.joinlens.engine.script.value.None;
+import io.joinlens.engine.script.value.Numbers;
+import io.joinlens.engine.script.value.PyDict;
+import io.joinlens.engine.script.value.PyIterator;
+import io.joinlens.engine.script.value.PyList;
+import io.joinlens.engine.script.value.PyRange;
+import io.joinlens.engine.script.value.PySlice;
+import io.joinlens.engine.vocabulary.QuerySetMethods;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/** The queryset methods that give something other than a queryset, and so send a statement. */
+final class Terminals {
+    static final Members<PyQuerySet> TABLE = new Members<>(PyQuerySet.class)
+            .method("aggregate(*expressions, **named)", Terminals::aggregate)
+            .method("contains(obj)", (rows, args) -> contains(rows, args.as(0, Instance.class, "an object of a model")))
+            .method("count()", (rows, args) -> count(rows))
+            .method("earliest(*fields)", (rows, args) -> extreme(rows, "earliest", args.call()))
+            .method("exists()", (rows, args) -> exists(rows))
+            .method("first()", (rows, args) -> first(rows))
+            .method("get(*conditions, **lookups)", (rows, args) -> get(rows, args.call()))
+            .method("in_bulk(id_list?, *, field_name?)", Terminals::inBulk)
+            .method("iterator(chunk_size?)", Terminals::iterator)
+            .method("last()", (rows, args) -> last(rows))
+            .method("latest(*fields)", (rows, args) -> extreme(rows, "latest", args.call()))
+            .method(
+                    "raw(raw_query, params?)",
+                    (rows, args) -> new RawQuerySet(rows.type(), QuerySetMethods.raw(Bridge.arguments(args.call()))));
+
+    /** {@code get()} reads this many rows, enough to tell how many too many there are. */
+    private static final int GET_LIMIT = 21;
+
+    private Terminals() {}
+
+    private static Object count(PyQuerySet rows) {
+        return rows.cached()
+                .<Object>map(items -> (long) items.size())
+                .orElseGet(() -> Bridge.toScript(
+                        rows.endingIn("count").read(Query::count).get(0).get(0)));
+    }
+
+    private static boolean exists(PyQuerySet rows) {
+        return !rows.cached()
+                .<List<?>>map(items -> items)
+                .orElseGet(() -> rows.endingIn("exists").read(Query::exists))
+                .isEmpty();
+    }
+
+    private static Object aggregate(PyQuerySet rows, Args args) {
+        Reading reading = rows.query()
+                .aggregate(
+                        QuerySetMethods.aggregates(Bridge.arguments(args.call())),
+                        args.call().span());
+        List<Object> found =
+                new Rows(rows.orm(), reading, rows.endingIn("aggregate").read(query -> reading)).as(Shape.DICTS);
+        return found.isEmpty() ? new PyDict() : found.get(0);
+    }
+
+    private static Object get(PyQuerySet rows, Call conditions) {
+        if (!rows.query().isSetOperation()) {
+            return only(rows.then("filter", conditions));
+        }
+        if (!conditions.arguments().isEmpty()) {
+            throw Errors.of(
+                    "NotSupportedError", "get() takes no conditions after union(), intersection() or difference().");
+        }
+        return only(rows);
+    }
+
+    /** The one row of a queryset. Its ordering is dropped where it cannot decide which rows there are. */
+    static Object only(PyQuerySet rows) {
+        PyQuerySet asked = rows.endingIn("get");
+        boolean keepsOrder = rows.query().isSliced() || rows.query().hasDistinctFields();
+        List<Object> found = (keepsOrder ? asked : asked.then("order_by", Call.of()))
+                .first(GET_LIMIT)
+                .items();
+        String model = rows.type().name();
+        if (found.isEmpty()) {
+            throw rows.type().doesNotExist().raise(model + " matching query does not exist.");
+        }
+        if (found.size() > 1) {
+            String count = found.size() < GET_LIMIT ? String.valueOf(found.size()) : "more than " + (GET_LIMIT - 1);
+            throw rows.type()
+                    .multipleObjects()
+                    .raise("get() returned more than one " + model + " -- it returned " + count + "!");
+        }
+        return found.get(0);
+    }
+
+    private static Object first(PyQuerySet rows) {
+        if (rows.query().isOrdered()) {
+            return firstOf(rows.cached()
+                    .orElseGet(() -> rows.endingIn("first").first(1).items()));
+        }
+        return firstOf(byKey(rows, "first", "pk").first(1).items());
+    }
+
+    private static Object last(PyQuerySet rows) {
+        PyQuerySet backwards = rows.query().isOrdered()
+                ? rows.endingIn("last").then("reverse", Call.of())
+                : byKey(rows, "last", "-pk");
+        return firstOf(backwards.first(1).items());
+    }
+
+    private static PyQuerySet byKey(PyQuerySet rows, String terminal, String key) {
+        if (rows.query().isGroupedWithoutKey()) {
+            throw Errors.type(terminal + "() cannot tell the order of groups. Add an order_by().");
+        }
+        return rows.endingIn(terminal).then("order_by", Call.of(key));
+    }
+
+    private static Object firstOf(List<Object> items) {
+        return items.isEmpty() ? None.NONE : items.get(0);
+    }
+
+    private static Object extreme(PyQuerySet rows, String terminal, Call fields) {
+        if (rows.query().isSliced()) {
+            throw Errors.type(terminal + "() cannot reorder a queryset that has been sliced.");
+        }
+        Call keys = fields.arguments().isEmpty()
+                ? Call.of(rows.query().model().latestBy().toArray())
+                : fields;
+        if (keys.arguments().isEmpty()) {
+            throw Errors.value(terminal + "() needs a field to go by, since the model has no get_latest_by.");
+        }
+        PyQuerySet asked = rows.endingIn(terminal);
+        return only((terminal.equals("latest") ? asked.then("reverse", Call.of()) : asked)
+                .then("order_by", keys)
+                .first(1));
+    }
+
+    private static boolean contains(PyQuerySet rows, Instance wanted) {
+        if (rows.query().isSetOperation()) {
+            throw Errors.of(
+                    "NotSupportedError", "contains() does not work after union(), intersection() or difference().");
+        }
+        requireObjects(rows, "contains");
+        if (!rows.type().isInstance(wanted)) {
+            return false;
+        }
+        return rows.cached().isPresent()
+                ? rows.contains(wanted)
+                : exists(rows.endingIn("contains").where(Map.of("pk", wanted.pk())));
+    }
+
+    private static Object inBulk(PyQuerySet rows, Args args) {
+        if (rows.query().isSliced()) {
+            throw Errors.type("in_bulk() cannot be used on a queryset that has been sliced.");
+        }
+        requireObjects(rows, "in_bulk");
+        String key = args.text(1, "pk");
+        if (!key.equals("pk") && !isUnique(rows.query(), key)) {
+            throw Errors.value("in_bulk() needs a unique field, and '" + key + "' is not one.");
+        }
+        PyDict found = new PyDict();
+        if (!args.has(0) || args.flag(0)) {
+            PyQuerySet asked = rows.endingIn("in_bulk");
+            PyQuerySet wanted = args.has(0) ? asked.where(Map.of(key + "__in", new PyList(args.items(0)))) : asked;
+            wanted.items().forEach(item -> found.setItem(Attributes.get(item, key), item));
+        }
+        return found;
+    }
+
+    private static boolean isUnique(Query query, String name) {
+        Field field = query.model()
+                .field(name)
+                .orElseThrow(() -> Errors.of("FieldDoesNotExist", query.model() + " has no field '" + name + "'."));
+        List<NamePath> distinctOn = List.of();
+        for (Step step : query.querySet().steps()) {
+            distinctOn = step instanceof Step.Distinct distinct ? distinct.on() : distinctOn;
+        }
+        return field.isUnique() || distinctOn.equals(List.of(NamePath.of(name)));
+    }
+
+    private static void requireObjects(PyQuerySet rows, String terminal) {
+        if (rows.query().shape() != Shape.OBJECTS) {
+            throw Errors.type(terminal + "() cannot be used after values() or values_list().");
+        }
+    }
+
+    /** Reads the rows at the first turn of the loop, keeps none in the queryset, and prefetches chunk by chunk. */
+    private static Object iterator(PyQuerySet rows, Args args) {
+        List<Prefetch> prefetches = rows.query().prefetches();
+        if (!args.has(0) && !prefetches.isEmpty()) {
+            throw Errors.value("iterator() needs a chunk_size after prefetch_related().");
+        }
+        int size = args.integer(0, Integer.MAX_VALUE);
+        if (size <= 0) {
+            throw Errors.value("chunk_size must be at least 1.");
+        }
+        PyIterator chunks = PyIterator.flatten(
+                "generator", List.<Object>of(rows).iterator(), start -> chunks(rows.fetchItems(), size));
+        return PyIterator.flatten("generator", chunks.iterator(), chunk -> {
+            Prefetcher.run(((PyList) chunk).items(), prefetches);
+            return ((PyList) chunk).iterator();
+        });
+    }
+
+    private static Iterator<Object> chunks(List<Object> items, int size) {
+        return PyIterator.map(
+                new PyRange(0, items.size(), size).iterator(),
+                start -> new PyList(new PySlice(start, Numbers.toLong(start) + size, 1L).of(items)));
+    }
+}

@@ -1,0 +1,65 @@
+package io.joinlens.engine.script.value;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A table of named values: a module, or an object such as {@code connection} that only groups functions. */
+public final class PyModule implements PyObject {
+    private final String name;
+    private final Map<String, Object> members = new LinkedHashMap<>();
+
+    public PyModule(String name) {
+        this.name = name;
+    }
+
+    public PyModule with(String member, Object value) {
+        members.put(member, value);
+        return this;
+    }
+
+    public PyModule with(PyType type) {
+        return with(type.name(), type);
+    }
+
+    public PyModule withAll(Map<String, ?> values) {
+        members.putAll(values);
+        return this;
+    }
+
+    public PyModule function(String signature, Function<Args, Object> body) {
+        Builtin function = Builtin.of(signature, body);
+        return with(function.name(), function);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Map<String, Object> members() {
+        return Collections.unmodifiableMap(members);
+    }
+
+    @Override
+    public String typeName() {
+        return "module";
+    }
+
+    @Override
+    public String repr() {
+        return "<module '" + name + "'>";
+    }
+
+    @Override
+    public Optional<Object> attribute(String member) {
+        return Optional.ofNullable(members.get(member));
+    }
+
+    @Override
+    public Collection<String> attributeNames() {
+        return members.keySet();
+    }
+}

@@ -1,0 +1,116 @@
+package io.joinlens.engine.script.value;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Python's {@code set}. Python promises no order; this one gives whole numbers ascending, as Python does for small
+ * ones, and anything else in the order added, so that a run can be repeated.
+ */
+public final class PySet implements PyIterable {
+    private final Map<Object, Object> items = new LinkedHashMap<>();
+
+    public PySet(Collection<?> values) {
+        values.forEach(this::add);
+    }
+
+    public void add(Object value) {
+        items.putIfAbsent(Keys.of(value), value);
+        Budget.allowItems(items.size());
+    }
+
+    public boolean remove(Object value) {
+        return items.remove(Keys.of(value)) != null;
+    }
+
+    public void clear() {
+        items.clear();
+    }
+
+    public boolean isSubsetOf(PySet other) {
+        Budget.current().spend(length());
+        return other.items.keySet().containsAll(items.keySet());
+    }
+
+    static boolean combinesBy(Operator operator) {
+        return EnumSet.of(Operator.OR, Operator.AND, Operator.SUBTRACT, Operator.XOR)
+                .contains(operator);
+    }
+
+    /** Changes this set by one of {@code | & - ^}. */
+    public void combine(Operator operator, PySet other) {
+        for (Object value : Values.toList(operator == Operator.AND ? this : other)) {
+            boolean wanted = switch (operator) {
+                case OR -> true;
+                case AND -> other.contains(value);
+                case XOR -> !contains(value);
+                default -> false;
+            };
+            if (wanted) {
+                add(value);
+            } else {
+                remove(value);
+            }
+        }
+    }
+
+    @Override
+    public String typeName() {
+        return "set";
+    }
+
+    @Override
+    public String repr() {
+        return items.isEmpty() ? "set()" : "{" + Repr.join(Values.toList(this)) + "}";
+    }
+
+    @Override
+    public boolean isTrue() {
+        return !items.isEmpty();
+    }
+
+    @Override
+    public boolean isEqualTo(Object other) {
+        return other instanceof PySet set && set.length() == length() && isSubsetOf(set);
+    }
+
+    @Override
+    public Object key() {
+        throw Keys.unhashable(this);
+    }
+
+    @Override
+    public Iterator<Object> iterator() {
+        List<Object> ordered = new ArrayList<>(items.values());
+        if (ordered.stream().allMatch(Long.class::isInstance)) {
+            ordered.sort(Comparisons::order);
+        }
+        return ordered.iterator();
+    }
+
+    @Override
+    public long length() {
+        return items.size();
+    }
+
+    @Override
+    public boolean contains(Object value) {
+        return items.containsKey(Keys.of(value));
+    }
+
+    @Override
+    public Optional<Object> operate(Operator operator, Object left, Object right) {
+        if (!combinesBy(operator) || !(left instanceof PySet && right instanceof PySet other)) {
+            return Optional.empty();
+        }
+        PySet result = new PySet(Values.toList(left));
+        result.combine(operator, other);
+        return Optional.of(result);
+    }
+}

@@ -1,0 +1,35 @@
+package io.joinlens.engine.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class PythonSubsetTest {
+    @TestFactory
+    Stream<DynamicTest> scriptsAnswerAsPythonDoes() throws IOException {
+        try (InputStream answers = getClass().getResourceAsStream("python-answers.txt")) {
+            String text = new String(answers.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+            return Stream.of(text.split("\n\n")).skip(1).map(PythonSubsetTest::check);
+        }
+    }
+
+    private static DynamicTest check(String block) {
+        Map<Boolean, List<String>> lines = block.lines()
+                .collect(Collectors.partitioningBy(line -> line.startsWith(">>> ") || line.startsWith("... ")));
+        String code = lines.get(true).stream().map(line -> line.substring(4)).collect(Collectors.joining("\n"));
+        return DynamicTest.dynamicTest(code, () -> {
+            ScriptRun run = SampleScripts.run(code.contains("\n") ? code : "print(repr((" + code + ")))");
+            String answer =
+                    run.output() + (run.error() == null ? "" : "!" + run.error().type());
+            assertThat(answer.lines()).as("%s%n%s", code, run.error()).containsExactlyElementsOf(lines.get(false));
+        });
+    }
+}
