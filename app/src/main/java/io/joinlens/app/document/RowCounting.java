@@ -1,0 +1,84 @@
+package io.joinlens.app.document;
+
+import io.joinlens.engine.compile.JoinedTable;
+import io.joinlens.engine.compile.Query;
+import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.Request;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.select.Select;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts the rows that a queryset really gives. Django's own {@code count()} would not do: it drops the ordering, and
+ * with it the rows that ordering by a to-many relation adds.
+ */
+final class RowCounting {
+    private static final Sql.Alias ROWS = new Sql.Alias("counted", true);
+    private static final Syntax COUNT_DISTINCT = new Syntax("count distinct", "COUNT(DISTINCT {0})");
+
+    private RowCounting() {}
+
+    static RowCount count(Query query, Transaction transaction) {
+        Reading reading = query.rows();
+        Sql statement = reading.statement();
+        if (statement == null) {
+            return new RowCount(0, 0);
+        }
+        List<Select.Item> counts = new ArrayList<>(List.of(new Select.Item(Sql.word("COUNT(*)"), null)));
+        if (statement instanceof Select select) {
+            Select named = asSubquery(select);
+            repeatableKey(reading)
+                    .map(column ->
+                            Objects.requireNonNull(named.items().get(column).name()))
+                    .ifPresent(key -> counts.add(new Select.Item(COUNT_DISTINCT.of(new Sql.Column(ROWS, key)), null)));
+            statement = named;
+        }
+        Select counting = Select.over(new Select.Derived(statement, ROWS), counts, null, Select.Tail.NONE);
+        List<@Nullable Object> row = transaction
+                .execute(Request.of(transaction.database().dialect().render(counting)))
+                .rows()
+                .get(0);
+        return new RowCount(number(row.get(0)), number(row.get(row.size() - 1)));
+    }
+
+    /** The column of the objects' key, if a join can repeat them. */
+    private static Optional<Integer> repeatableKey(Reading reading) {
+        Reading.Loaded objects = reading.objects();
+        if (objects == null || reading.tables().stream().noneMatch(JoinedTable::isToMany)) {
+            return Optional.empty();
+        }
+        return objects.fields().stream()
+                .filter(Field::isPrimaryKey)
+                .findFirst()
+                .map(key -> objects.first() + objects.fields().indexOf(key));
+    }
+
+    /** Gives each column a name of its own, and leaves out a lock and any sorting that picks no rows. */
+    private static Select asSubquery(Select select) {
+        List<Select.Item> items = new ArrayList<>();
+        for (Select.Item item : select.items()) {
+            items.add(item.name() == null ? new Select.Item(item.value(), "#" + items.size()) : item);
+        }
+        Select.Tail tail = select.tail();
+        boolean sliced = tail.limit() != null || tail.offset() > 0;
+        return new Select(
+                select.distinct(),
+                items,
+                select.from(),
+                select.where(),
+                select.groupBy(),
+                select.having(),
+                sliced ? new Select.Tail(tail.orderBy(), tail.limit(), tail.offset(), null) : Select.Tail.NONE);
+    }
+
+    private static long number(@Nullable Object count) {
+        return ((Number) Objects.requireNonNull(count)).longValue();
+    }
+}

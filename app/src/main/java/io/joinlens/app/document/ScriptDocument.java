@@ -1,0 +1,250 @@
+package io.joinlens.app.document;
+
+import io.joinlens.app.theme.AliasColours;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.schema.Schema;
+import io.joinlens.engine.script.Preview;
+import io.joinlens.engine.script.Scripts;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One tab's script and all that follows from it. The panes observe it and send it text edits, and know nothing of each
+ * other. The preview follows each edit at once; on a sample a run follows too, and elsewhere only when asked.
+ */
+public final class ScriptDocument {
+    private static final Schema NO_MODELS = Schema.of(List.of());
+    private static final Duration TYPING_PAUSE = Duration.millis(120);
+
+    private final ScriptText text;
+    private final ReadOnlyObjectWrapper<@Nullable Database> database = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Preview> preview = new ReadOnlyObjectWrapper<>(new Preview.NoQuery());
+    private final ReadOnlyObjectWrapper<@Nullable CompiledScript> compiled = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<@Nullable SourceException> error = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable FinishedRun> run = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable String> interruption = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable StepCounts> stepCounts = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<@Nullable String> selectedAlias = new SimpleObjectProperty<>();
+    private final List<Consumer<Span>> revealers = new ArrayList<>();
+    private final Jobs jobs = new Jobs();
+    private final Job running = jobs.add();
+    private final Job counting = jobs.add();
+    private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+    private final Subscription connection;
+    private Scripts scripts = new Scripts(NO_MODELS, ZoneOffset.UTC);
+
+    public ScriptDocument(String initialText, ObservableValue<@Nullable Database> currentDatabase) {
+        text = new ScriptText(initialText);
+        pause.setOnFinished(event -> run());
+        // Invalidation comes before change, so the panes that watch the text find the preview up to date.
+        text.property().addListener((InvalidationListener) changed -> followText());
+        connection = currentDatabase.subscribe(this::switchTo);
+    }
+
+    public ScriptText text() {
+        return text;
+    }
+
+    /** The database, which is absent while the first connection is being made and if that failed. */
+    public @Nullable Database database() {
+        return database.get();
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Database> databaseProperty() {
+        return database.getReadOnlyProperty();
+    }
+
+    public Schema schema() {
+        Database current = database();
+        return current == null ? NO_MODELS : current.schema();
+    }
+
+    public Scripts scripts() {
+        return scripts;
+    }
+
+    /** Whether statements may be sent without being asked for, as they may to a sample. */
+    public boolean isLive() {
+        Database current = database();
+        return current != null && current.isSample();
+    }
+
+    /** What the current text comes to without a database. */
+    public ReadOnlyObjectProperty<Preview> previewProperty() {
+        return preview.getReadOnlyProperty();
+    }
+
+    /** The current text's query, or the last good one while the text has an error. */
+    public ReadOnlyObjectProperty<@Nullable CompiledScript> compiledProperty() {
+        return compiled.getReadOnlyProperty();
+    }
+
+    /** Whether the text has an error, so that what is shown belongs to an earlier one. */
+    public ReadOnlyBooleanProperty staleProperty() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** What is wrong with the current text, found by its preview or its run. */
+    public ReadOnlyObjectProperty<@Nullable SourceException> errorProperty() {
+        return error.getReadOnlyProperty();
+    }
+
+    public AliasColours colours() {
+        CompiledScript current = compiled.get();
+        return current == null ? AliasColours.NONE : current.colours();
+    }
+
+    /** The table alias that every pane marks. */
+    public ObjectProperty<@Nullable String> selectedAliasProperty() {
+        return selectedAlias;
+    }
+
+    /** Asks for a range of the text to be selected in the code. */
+    public void reveal(Span span) {
+        if (span.isKnown() && span.end() <= text.get().length()) {
+            revealers.forEach(revealer -> revealer.accept(span));
+        }
+    }
+
+    public void onReveal(Consumer<Span> revealer) {
+        revealers.add(revealer);
+    }
+
+    /** The last run on this database. */
+    public ReadOnlyObjectProperty<@Nullable FinishedRun> runProperty() {
+        return run.getReadOnlyProperty();
+    }
+
+    /** Why the latest run did not finish, if it did not: it was cancelled, or memory ran out. */
+    public ReadOnlyObjectProperty<@Nullable String> interruptionProperty() {
+        return interruption.getReadOnlyProperty();
+    }
+
+    /** The last counts, which tell the text that they belong to. */
+    public ReadOnlyObjectProperty<@Nullable StepCounts> stepCountsProperty() {
+        return stepCounts.getReadOnlyProperty();
+    }
+
+    public void run() {
+        Database target = database();
+        if (target == null) {
+            return;
+        }
+        String source = text.get();
+        Scripts interpreter = scripts;
+        pause.stop();
+        interruption.set(null);
+        running.start(
+                cancellation -> {
+                    try (Transaction transaction = target.begin(cancellation)) {
+                        return new FinishedRun(source, interpreter.run(source, transaction));
+                    }
+                },
+                this::finish,
+                interruption::set);
+        if (isLive()) {
+            countSteps();
+        }
+    }
+
+    /** Counts the rows that are left after each step. */
+    public void countSteps() {
+        Database target = database();
+        CompiledScript script = compiled.get();
+        if (target != null && script != null && !stale.get()) {
+            counting.start(
+                    cancellation -> StepCounts.count(script, target, cancellation), stepCounts::set, interruption::set);
+        }
+    }
+
+    /** A kind of background work that counts as this script's: it shows as progress, and is cancelled with the rest. */
+    public Job newJob() {
+        return jobs.add();
+    }
+
+    public ReadOnlyBooleanProperty busyProperty() {
+        return jobs.busyProperty();
+    }
+
+    public void cancel() {
+        pause.stop();
+        jobs.abort();
+    }
+
+    public void close() {
+        connection.unsubscribe();
+        pause.stop();
+        jobs.cancel();
+    }
+
+    private void switchTo(@Nullable Database next) {
+        jobs.cancel();
+        scripts = next == null ? new Scripts(NO_MODELS, ZoneOffset.UTC) : new Scripts(next.schema(), next.zone());
+        run.set(null);
+        stepCounts.set(null);
+        compiled.set(null);
+        database.set(next);
+        followText();
+    }
+
+    private void followText() {
+        String source = text.get();
+        Preview next = database() == null ? new Preview.NoQuery() : scripts.preview(source);
+        if (!(next instanceof Preview.Failed)) {
+            compiled.set(next instanceof Preview.Compiled query ? CompiledScript.of(source, query) : null);
+            dropLostSelection();
+        }
+        stale.set(next instanceof Preview.Failed);
+        preview.set(next);
+        interruption.set(null);
+        updateError();
+        pause.stop();
+        if (isLive()) {
+            running.cancel();
+            counting.cancel();
+            if (!stale.get()) {
+                pause.play();
+            }
+        }
+    }
+
+    private void dropLostSelection() {
+        String alias = selectedAlias.get();
+        if (alias != null && !colours().isColoured(alias)) {
+            selectedAlias.set(null);
+        }
+    }
+
+    private void finish(FinishedRun finished) {
+        run.set(finished);
+        updateError();
+    }
+
+    private void updateError() {
+        FinishedRun last = run.get();
+        if (preview.get() instanceof Preview.Failed failed) {
+            error.set(failed.error());
+        } else {
+            error.set(
+                    last != null && last.text().equals(text.get()) ? last.run().error() : null);
+        }
+    }
+}

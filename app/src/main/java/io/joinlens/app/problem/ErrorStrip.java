@@ -1,0 +1,49 @@
+package io.joinlens.app.problem;
+
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.theme.Banner;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.python.LineIndex;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+
+/** Tells, at the top of a pane, what is wrong with the script or why its run did not finish. */
+public final class ErrorStrip extends VBox {
+    private final ScriptDocument document;
+    private final Banner banner = new Banner();
+    private final Button goTo = Styles.collapsing(new Button());
+
+    public ErrorStrip(ScriptDocument document) {
+        this.document = document;
+        getStyleClass().add("error-strip");
+        banner.setActions(goTo);
+        getChildren().add(banner);
+        Styles.collapsing(this).visibleProperty().bind(banner.visibleProperty());
+        document.errorProperty().subscribe(error -> refresh());
+        document.interruptionProperty().subscribe(interruption -> refresh());
+    }
+
+    private void refresh() {
+        SourceException error = document.errorProperty().get();
+        String interruption = document.interruptionProperty().get();
+        goTo.setVisible(error != null && error.span().isKnown());
+        if (error != null) {
+            banner.show(Tone.DANGER, error.type() + ":", error.getMessage());
+            pointTo(error.span());
+        } else if (interruption != null) {
+            banner.show(Tone.WARNING, interruption);
+        } else {
+            banner.hide();
+        }
+    }
+
+    private void pointTo(Span place) {
+        if (place.isKnown()) {
+            goTo.setText("Line " + new LineIndex(document.text().get()).line(place.start()));
+            goTo.setOnAction(event -> document.reveal(place));
+        }
+    }
+}

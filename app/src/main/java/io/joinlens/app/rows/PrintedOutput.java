@@ -1,0 +1,35 @@
+package io.joinlens.app.rows;
+
+import io.joinlens.app.theme.Styles;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.fxmisc.richtext.util.UndoUtils;
+
+/** What a script printed. It takes no room if that is nothing. */
+final class PrintedOutput extends VBox {
+    private final StyleClassedTextArea area = new StyleClassedTextArea();
+
+    PrintedOutput() {
+        getStyleClass().add("printed");
+        area.setId("output");
+        area.getStyleClass().add(Styles.MONO);
+        area.setEditable(false);
+        area.setUndoManager(UndoUtils.noOpUndoManager());
+        VirtualizedScrollPane<StyleClassedTextArea> scroller = new VirtualizedScrollPane<>(area);
+        setVgrow(scroller, Priority.ALWAYS);
+        getChildren().addAll(Styles.with(new HBox(Styles.label("Printed", Styles.STRONG)), Styles.PANE_BAR), scroller);
+        Styles.collapsing(this);
+    }
+
+    void show(String output) {
+        setVisible(!output.isEmpty());
+        if (!output.equals(area.getText())) {
+            area.replaceText(output);
+            area.moveTo(0);
+            area.showParagraphAtTop(0);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.joinlens.app.rows;
+
+import io.joinlens.app.document.FinishedRun;
+import io.joinlens.app.document.Job;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.problem.ErrorStrip;
+import io.joinlens.app.theme.CopyButton;
+import io.joinlens.app.theme.EmptyHint;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.script.result.ScriptResult;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the last run gave: its rows or its one value, under them what it printed, and above them its error. */
+public final class RowsPane extends VBox {
+    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
+
+    private final ScriptDocument document;
+    private final Job layingOut;
+    private final RowsGrid grid = new RowsGrid();
+    private final Label summary = Styles.label("", Styles.STRONG);
+    private final Label outdated = Styles.label("of the text before your edits", Styles.MUTED);
+    private final CopyButton copy = new CopyButton("Copy", () -> textOf(grid.getItems()));
+    private final VBox result = Styles.collapsing(new VBox());
+    private final PrintedOutput printed = new PrintedOutput();
+    private final VBox page = new VBox(result, printed);
+    private final Button run = Styles.collapsing(new Button("Run"));
+    private final EmptyHint hint = new EmptyHint(Feather.LIST, "", "", run);
+
+    public RowsPane(ScriptDocument document) {
+        this.document = document;
+        layingOut = document.newJob();
+        getStyleClass().add("rows-pane");
+        getStylesheets().add(Styles.sheet(RowsPane.class, "rows.css"));
+        copy.setId("copy-rows");
+        run.setOnAction(event -> document.run());
+        offerCopyOfSelection();
+        summary.fontProperty().subscribe((was, font) -> Platform.runLater(() -> grid.measureIn(font)));
+        result.getChildren()
+                .addAll(Styles.with(new HBox(summary, outdated, Styles.spacer(), copy), Styles.PANE_BAR), grid);
+        StackPane body = new StackPane(page, hint);
+        Stream.of(grid, result, body).forEach(node -> setVgrow(node, Priority.ALWAYS));
+        getChildren().addAll(new ErrorStrip(document), body);
+        document.runProperty().subscribe(this::layOut);
+        document.previewProperty().subscribe((was, is) -> refreshState());
+        document.databaseProperty().subscribe((was, is) -> refreshState());
+    }
+
+    public void copyAll() {
+        copy.fire();
+    }
+
+    public ObservableValue<Boolean> canCopy() {
+        return result.visibleProperty();
+    }
+
+    private void offerCopyOfSelection() {
+        Runnable copySelection = () -> copy.copy(textOf(grid.getSelectionModel().getSelectedItems()));
+        MenuItem item = new MenuItem("Copy Selected Rows");
+        item.setOnAction(event -> copySelection.run());
+        grid.setContextMenu(new ContextMenu(item));
+        grid.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (COPY.match(key)) {
+                copySelection.run();
+                key.consume();
+            }
+        });
+    }
+
+    private String textOf(List<RowsTable.Row> rows) {
+        return CellText.tabSeparated(grid.table().columns(), rows);
+    }
+
+    private void layOut(@Nullable FinishedRun finished) {
+        if (finished == null) {
+            layingOut.cancel();
+            show(RowsTable.EMPTY, ScriptResult.ABSENT, "");
+            return;
+        }
+        ScriptResult value = finished.run().result();
+        layingOut.start(
+                cancellation -> RowsTable.of(value.table()),
+                table -> show(table, value, finished.run().output()),
+                failure -> show(RowsTable.EMPTY, ScriptResult.ABSENT, failure));
+    }
+
+    private void show(RowsTable table, ScriptResult value, String output) {
+        grid.show(table);
+        summary.setText(value.isTabular() ? table.summary() : "1 value");
+        // A last line such as print(…) gives None, which is not worth a table.
+        result.setVisible(value.isPresent() && (value.value() != null || output.isEmpty()));
+        printed.show(output);
+        setVgrow(printed, result.isVisible() ? Priority.NEVER : Priority.ALWAYS);
+        refreshState();
+    }
+
+    private void refreshState() {
+        FinishedRun last = document.runProperty().get();
+        boolean edited = last != null && !last.text().equals(document.text().get());
+        // On a sample the next run is a moment away, and dimming until then would only flicker.
+        boolean stale =
+                edited && (!document.isLive() || document.staleProperty().get());
+        page.pseudoClassStateChanged(Styles.STALE, stale);
+        outdated.setVisible(stale);
+        hint.setVisible(!result.isVisible() && !printed.isVisible());
+        explainAbsence(last);
+    }
+
+    private void explainAbsence(@Nullable FinishedRun last) {
+        boolean blank = document.text().get().isBlank();
+        run.setVisible(document.database() != null && !document.isLive() && !blank);
+        if (document.database() == null) {
+            hint.setText("No database", "Rows appear here once a database is connected.");
+        } else if (blank) {
+            hint.setText("No query yet", "Double-click a model on the left, or type a queryset under the cards.");
+        } else if (document.errorProperty().get() != null) {
+            hint.setText("No rows", "The script stops at the error above.");
+        } else if (last == null) {
+            hint.setText("Not run yet", document.isLive() ? "" : "Nothing is sent to this database until you ask.");
+        } else {
+            hint.setText("Nothing to show", "End the script with a queryset or a value, or print() something.");
+        }
+    }
+}
