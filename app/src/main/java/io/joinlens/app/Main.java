@@ -1,0 +1,17 @@
+package io.joinlens.app;
+
+import io.joinlens.app.cli.Console;
+import io.joinlens.app.cli.JoinLensCommand;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Runs a subcommand or, without one, opens the window. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // PostgreSQL's driver logs stack traces for failures that we report in words.
+        Logger.getLogger("").setLevel(Level.OFF);
+        System.exit(JoinLensCommand.execute(arguments, Console.system()));
+    }
+}

@@ -1,0 +1,52 @@
+package io.joinlens.app.cli;
+
+import io.joinlens.app.sql.Psql;
+import io.joinlens.engine.script.Preview;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.sql.Dialect;
+import io.joinlens.engine.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SQL of a script's last queryset, as Django writes it for PostgreSQL.
+ *
+ * @param statement absent where Django would send nothing, and after an error
+ */
+record DryRunAnswer(@Nullable Statement statement, @Nullable SourceException error) implements Answer {
+    static DryRunAnswer of(Preview preview) {
+        if (preview instanceof Preview.Compiled compiled) {
+            Sql tree = compiled.reading().statement();
+            return new DryRunAnswer(tree == null ? null : Dialect.POSTGRES.render(tree), null);
+        }
+        return new DryRunAnswer(null, whyNot(preview));
+    }
+
+    private static SourceException whyNot(Preview preview) {
+        if (preview instanceof Preview.Failed failed) {
+            return failed.error();
+        }
+        if (preview instanceof Preview.NeedsRun needs) {
+            String message = needs.reason() + " Leave out --dry-run to see the SQL.";
+            return new SourceException(SourceException.UNSUPPORTED, message, needs.span());
+        }
+        return new SourceException("ValueError", "The script has no queryset whose SQL could be printed.", Span.NONE);
+    }
+
+    @Override
+    public void addTo(Map<String, @Nullable Object> json) {
+        RunAnswer.nothing(error).addTo(json);
+        json.put("sql", statement == null ? null : statement.text());
+    }
+
+    @Override
+    public List<String> paragraphs() {
+        if (statement != null) {
+            return List.of(Psql.text(statement));
+        }
+        return error == null ? List.of("-- Django sends nothing: it knows that no row can match.") : List.of();
+    }
+}

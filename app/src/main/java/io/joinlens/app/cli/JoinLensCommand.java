@@ -1,0 +1,106 @@
+package io.joinlens.app.cli;
+
+import io.joinlens.app.document.Failures;
+import io.joinlens.app.version.Version;
+import io.joinlens.engine.db.Address;
+import io.joinlens.engine.db.ConnectionException;
+import io.joinlens.engine.db.ConnectionSettings;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.sample.Sample;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code joinlens} command, with the options that its subcommands share. Alone, it opens the window. */
+@Command(
+        name = "joinlens",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = JoinLensCommand.VersionLine.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        description = {
+            "Shows what a Django queryset does to a database: its joins, rows, queries and plan.",
+            "Without a command, it opens the window."
+        },
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:Every file succeeded.", "1:A file failed.", "2:A wrong call, or no connection."},
+        subcommands = {RunCommand.class})
+public final class JoinLensCommand {
+    /** The password in an address, which a message about a wrong call would otherwise repeat. */
+    private static final Pattern PASSWORD = Pattern.compile("(?i)(://[^:/\\s]*:)\\S*(?=@)|(password=)[^&;'\\s]*");
+
+    @Option(
+            names = "--db",
+            paramLabel = "URL",
+            scope = ScopeType.INHERIT,
+            description = "postgresql://user@host:port/name, or a JDBC URL of PostgreSQL or H2. A password may also be"
+                    + " in PGPASSWORD. Default: the built-in sample.")
+    @Nullable
+    String url;
+
+    @Option(
+            names = "--models",
+            paramLabel = "PATH",
+            scope = ScopeType.INHERIT,
+            description = "A models.py, or a folder searched for them. Default: models inferred from the tables.")
+    @Nullable
+    Path models;
+
+    private final Console console;
+
+    private JoinLensCommand(Console console) {
+        this.console = console;
+    }
+
+    /** Does what the arguments ask, and returns the exit status. */
+    public static int execute(String[] arguments, Console console) {
+        return new CommandLine(new JoinLensCommand(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, all) -> wrongCall(wrong, console))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    console.complain(Failures.describe(failure));
+                    return failure instanceof ConnectionException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+                })
+                .execute(arguments);
+    }
+
+    private static int wrongCall(ParameterException wrong, Console console) {
+        console.complain(PASSWORD.matcher(String.valueOf(wrong.getMessage())).replaceAll("$1$2***"));
+        UnmatchedArgumentException.printSuggestions(wrong, console.err());
+        console.err().println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    Console console() {
+        return console;
+    }
+
+    /** How to open the database that the options name. A malformed address fails at once. */
+    Supplier<Database> database(boolean sandbox) {
+        if (url == null) {
+            return () -> Sample.open(models);
+        }
+        ConnectionSettings settings =
+                ConnectionSettings.of(Address.parse(url)).withModels(models).withSandbox(sandbox);
+        return () -> Database.open(settings);
+    }
+
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"JoinLens " + Version.number()};
+        }
+    }
+}
