@@ -7,11 +7,11 @@ import io.joinlens.engine.schema.Relation;
 import java.util.Locale;
 
 /** What the tree says about a field or a relation. */
-final class MemberNotes {
+public final class MemberNotes {
     private MemberNotes() {}
 
     /** The word or two beside the name. */
-    static String mark(Member member) {
+    public static String mark(Member member) {
         if (member instanceof Relation relation) {
             return relation.isManyToMany() ? "↔ many" : relation.isToMany() ? "→ many" : "→ one";
         }

@@ -32,7 +32,7 @@ public enum StepKind {
         this.names = " " + String.join(" ", names) + " ";
     }
 
-    static StepKind of(String name) {
+    public static StepKind of(String name) {
         return Arrays.stream(values())
                 .filter(kind -> kind.names.contains(" " + name + " "))
                 .findFirst()

@@ -1,0 +1,161 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.document.CompiledScript;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.document.StepCounts;
+import io.joinlens.engine.chain.Chain;
+import io.joinlens.engine.compile.JoinedTable;
+import io.joinlens.engine.python.SyntaxTree;
+import io.joinlens.engine.python.TextEdit;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the cards know of a document: its chain, what compiling and counting found, and how to edit it. */
+final class BuilderModel {
+    private final ScriptDocument document;
+    private final Runnable redraw;
+    private @Nullable Chain chain;
+    private @Nullable SourceException syntaxError;
+    private @Nullable String readText;
+    private boolean drawing;
+    private @Nullable Object wanted;
+    private @Nullable Runnable focusing;
+
+    BuilderModel(ScriptDocument document, Runnable redraw) {
+        this.document = document;
+        this.redraw = redraw;
+    }
+
+    void follow() {
+        Stream.of(
+                        document.text().property(),
+                        document.previewProperty(),
+                        document.databaseProperty(),
+                        document.errorProperty(),
+                        document.stepCountsProperty())
+                .forEach(source -> source.addListener((property, was, now) -> refresh()));
+        refresh();
+    }
+
+    private void refresh() {
+        String text = document.text().get();
+        if (!text.equals(readText)) {
+            readText = text;
+            try {
+                chain = Chain.last(SyntaxTree.parse(text)).orElse(null);
+                syntaxError = null;
+            } catch (SourceException error) {
+                syntaxError = error;
+            }
+        }
+        drawing = true;
+        try {
+            redraw.run();
+        } finally {
+            drawing = false;
+        }
+    }
+
+    ScriptDocument document() {
+        return document;
+    }
+
+    /** The chain of the last text that parsed. */
+    Optional<Chain> chain() {
+        return Optional.ofNullable(chain);
+    }
+
+    Optional<SourceException> syntaxError() {
+        return Optional.ofNullable(syntaxError);
+    }
+
+    /** The model that a chain names, or else the one that the preview found behind a head like {@code blog.entry_set}. */
+    Optional<Model> modelOf(Chain shown) {
+        if (shown.model().isPresent()) {
+            return document.schema().model(shown.model().get().id());
+        }
+        return Optional.ofNullable(document.compiledProperty().get())
+                .map(script -> script.preview().query().model());
+    }
+
+    /** The types of the annotations, as of the last text that compiled. */
+    Map<String, FieldType> annotationTypes() {
+        CompiledScript script = document.compiledProperty().get();
+        return script == null ? Map.of() : script.preview().query().annotations();
+    }
+
+    /** The joins that the names within a range of the text make. */
+    List<JoinedTable> joinsMadeIn(Span span) {
+        return joins().filter(table -> table.uses().stream().limit(1).anyMatch(use -> span.contains(use.span())))
+                .toList();
+    }
+
+    /** The alias of the last table that a path reaches. */
+    Optional<String> aliasAt(Span path) {
+        return joins().filter(table -> table.uses().stream().anyMatch(use -> path.contains(use.span())))
+                .reduce((nearer, farther) -> farther)
+                .map(JoinedTable::alias);
+    }
+
+    private Stream<JoinedTable> joins() {
+        CompiledScript script = document.compiledProperty().get();
+        return script == null || !script.text().equals(readText)
+                ? Stream.empty()
+                : script.preview().reading().tables().stream().filter(table -> table.parent() != null);
+    }
+
+    /** The counts, if they are of the present text. */
+    Optional<StepCounts> counts() {
+        return Optional.ofNullable(document.stepCountsProperty().get())
+                .filter(counts -> counts.text().equals(readText));
+    }
+
+    /** The script's error, if it ends within this range. One about a whole call ends in the call's last step. */
+    Optional<SourceException> errorIn(Span span) {
+        return Optional.ofNullable(document.errorProperty().get())
+                .filter(error ->
+                        span.start() < error.span().end() && error.span().end() <= span.end());
+    }
+
+    void apply(TextEdit edit) {
+        send(edit, document.text()::edit);
+    }
+
+    /** Makes an edit that is undone together with the keystrokes before it. */
+    void type(TextEdit edit) {
+        send(edit, document.text()::type);
+    }
+
+    /** Makes an edit, then moves the focus to the editor that has come to show {@code subject}. */
+    void applyAndFocus(TextEdit edit, Object subject) {
+        wanted = subject;
+        apply(edit);
+        Runnable focus = focusing;
+        wanted = null;
+        focusing = null;
+        if (focus != null) {
+            focus.run();
+        }
+    }
+
+    void offerFocus(Object subject, Runnable focus) {
+        if (focusing == null && subject.equals(wanted)) {
+            focusing = focus;
+        }
+    }
+
+    /** A field that loses the focus because its card is redrawn or disabled holds ranges of an older text. */
+    private void send(TextEdit edit, Consumer<String> change) {
+        if (!drawing && syntaxError == null) {
+            change.accept(edit.applyTo(document.text().get()));
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.theme.EmptyHint;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.chain.Chain;
+import io.joinlens.engine.schema.Member;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The cards of a document's queryset, or a start for one. They dim, and rest, while the text does not parse. */
+public final class BuilderPane extends VBox {
+    private static final double SCROLL_MARGIN = 44;
+
+    private final BuilderModel model;
+    private final ChainView cards;
+    private final Button start =
+            Styles.with(Controls.button("Choose a model…", "Choose a model", this::pickModel), "accent");
+    private final EmptyHint empty = new EmptyHint(
+            Feather.LAYERS,
+            "Start with a model",
+            "A queryset starts from a model and narrows its rows step by step. You can also double-click a model on"
+                    + " the left, drag one of its fields here, or paste code below.",
+            start);
+    private final VBox sheet;
+    private final ScrollPane scroll;
+    private final Label notice = Styles.label("", "notice", Styles.CAPTION);
+
+    /** Held here because such a binding follows its sources only while something refers to it. */
+    private final ObservableValue<Node> focusOwner = sceneProperty().flatMap(Scene::focusOwnerProperty);
+
+    public BuilderPane(ScriptDocument document) {
+        model = new BuilderModel(document, this::redraw);
+        cards = new ChainView(model);
+        sheet = Styles.with(new VBox(Styles.collapsing(cards), Styles.collapsing(empty)), "sheet");
+        scroll = new ScrollPane(sheet);
+        setId("builder");
+        getStylesheets().add(Controls.STYLESHEET);
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        sheet.setMinSize(0, USE_PREF_SIZE);
+        setVgrow(scroll, Priority.ALWAYS);
+        setVgrow(empty, Priority.ALWAYS);
+        notice.setWrapText(true);
+        notice.setMinHeight(USE_PREF_SIZE);
+        notice.setMaxWidth(Double.MAX_VALUE);
+        notice.visibleProperty().bind(notice.textProperty().isNotEmpty());
+        getChildren().addAll(scroll, Styles.collapsing(notice));
+        FieldDrop.accept(sheet, member -> take(member, NewSteps::addFilter));
+        focusOwner.addListener((property, was, owner) -> Platform.runLater(this::scrollToFocus));
+        model.follow();
+    }
+
+    /** Adds a condition on a field of any model that the queryset's relations lead to, or starts a queryset with it. */
+    public void addCondition(Member member) {
+        take(member, NewSteps::addCondition);
+    }
+
+    public void focusCards() {
+        Focus.enter(sheet);
+    }
+
+    private boolean take(Member member, BiPredicate<NewSteps, Member> add) {
+        if (model.syntaxError().isPresent()) {
+            return false;
+        }
+        if (model.chain().isEmpty()) {
+            startFrom(member.model().name());
+        }
+        boolean added = model.chain()
+                .filter(chain -> add.test(new NewSteps(model, chain), member))
+                .isPresent();
+        if (!added) {
+            notice.setText("No relation leads from this queryset to "
+                    + member.model().name() + ", so it cannot be filtered by " + member.name() + ".");
+        }
+        return added;
+    }
+
+    private void pickModel(Node anchor) {
+        PathPicker.show(anchor, new PathChoices(model.document().schema()), this::startFrom);
+    }
+
+    private void startFrom(String name) {
+        model.apply(Chain.start(model.document().text().get(), name));
+        cards.focus();
+    }
+
+    private void redraw() {
+        Optional<Chain> chain = model.chain();
+        boolean broken = model.syntaxError().isPresent();
+        sheet.setDisable(broken);
+        sheet.pseudoClassStateChanged(Styles.STALE, broken);
+        notice.setText(broken ? "The cards will follow again once the code is valid Python." : "");
+        cards.setVisible(chain.isPresent());
+        empty.setVisible(chain.isEmpty());
+        start.setDisable(model.document().schema().models().isEmpty());
+        if (!broken) {
+            chain.ifPresent(cards::show);
+        }
+    }
+
+    private void scrollToFocus() {
+        Node owner = focusOwner.getValue();
+        if (owner == null || !Focus.isWithin(sheet)) {
+            return;
+        }
+        applyCss();
+        layout();
+        double view = scroll.getViewportBounds().getHeight();
+        double hidden = sheet.getHeight() - view;
+        if (hidden > 0) {
+            Bounds place = sheet.sceneToLocal(owner.localToScene(owner.getLayoutBounds()));
+            double top = scroll.getVvalue() * hidden;
+            // What is in view stays put, or a button would move away between the press and the release of a click.
+            if (place.getMinY() < top) {
+                scroll.setVvalue(Math.max(0, (place.getMinY() - SCROLL_MARGIN) / hidden));
+            } else if (place.getMaxY() > top + view) {
+                scroll.setVvalue(Math.min(1, (place.getMaxY() + SCROLL_MARGIN - view) / hidden));
+            }
+        }
+    }
+}

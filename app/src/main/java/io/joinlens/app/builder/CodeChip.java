@@ -1,0 +1,37 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.source.Span;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** Code that has no editor of its own, to be edited as it is. Several lines are edited in the code pane instead. */
+final class CodeChip extends VBox {
+    private final InputField field;
+    private final Button lines;
+    private Span span = Span.NONE;
+
+    CodeChip(BuilderModel model, Problem problem, String name, Consumer<String> commit) {
+        getStyleClass().add("code-chip");
+        field = InputField.whole(problem, typed -> commit.accept(typed.strip()));
+        field.setAccessibleText(name);
+        lines = Controls.button(
+                "", name + ", edit in the code", source -> model.document().reveal(span));
+        lines.getStyleClass().add(Styles.MONO);
+        lines.setTooltip(new Tooltip("Edit in the code"));
+        lines.setMaxWidth(Double.MAX_VALUE);
+        getChildren().addAll(Styles.collapsing(field), Styles.collapsing(lines));
+        WrappingRow.growing(this);
+    }
+
+    void show(String code, Span place) {
+        span = place;
+        boolean oneLine = code.chars().noneMatch(Character::isISOControl);
+        field.setVisible(oneLine);
+        lines.setVisible(!oneLine);
+        field.show(oneLine ? code : "");
+        lines.setText(oneLine ? "" : code.replaceAll("\n {4}", "\n"));
+    }
+}

@@ -1,0 +1,92 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import javafx.stage.PopupWindow;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small controls that the cards are made of. Names such as {@code pub_date} keep their underscores in all. */
+final class Controls {
+    static final String STYLESHEET = Styles.sheet(Controls.class, "builder.css");
+    static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
+
+    private Controls() {}
+
+    /** A link whose action gets the link, to open a popup below it. */
+    static Hyperlink link(String text, String name, Consumer<Node> action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setAccessibleText(name);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> action.accept(link));
+        return link;
+    }
+
+    static Button button(String text, String name, Consumer<Node> action) {
+        Button button = new Button(text);
+        button.setAccessibleText(name);
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.accept(button));
+        return button;
+    }
+
+    static Button icon(Ikon icon, String name, Runnable action) {
+        Button button = Styles.with(button("", name, source -> action.run()), "glyph");
+        button.setGraphic(new FontIcon(icon));
+        button.setTooltip(new Tooltip(name));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        return button;
+    }
+
+    static CheckBox check(String text, String help, Consumer<Boolean> action) {
+        CheckBox box = new CheckBox(text);
+        box.setTooltip(new Tooltip(help));
+        box.setAccessibleText(text);
+        box.setAccessibleHelp(help);
+        box.setOnAction(event -> action.accept(box.isSelected()));
+        return box;
+    }
+
+    static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A menu item that teaches the Python for its words. */
+    static MenuItem item(String text, String python, Runnable action) {
+        MenuItem item = item(text, action);
+        Label code = Styles.label(python, Styles.MONO, Styles.MUTED, "python");
+        item.setGraphic(code);
+        return item;
+    }
+
+    /** A button whose menu is made when it opens, from what is shown then. */
+    static MenuButton dropdown(String name, Supplier<List<MenuItem>> items) {
+        MenuButton button = new MenuButton();
+        button.setMnemonicParsing(false);
+        button.accessibleTextProperty().bind(button.textProperty().map(text -> name + ": " + text));
+        button.setOnShowing(event -> button.getItems().setAll(items.get()));
+        return button;
+    }
+
+    static void showBelow(Node anchor, PopupWindow popup) {
+        Bounds bounds = anchor.localToScreen(anchor.getLayoutBounds());
+        popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_LEFT);
+        popup.show(anchor.getScene().getWindow(), bounds.getMinX(), bounds.getMaxY() + 2);
+    }
+}

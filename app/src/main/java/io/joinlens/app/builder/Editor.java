@@ -1,0 +1,43 @@
+package io.joinlens.app.builder;
+
+import java.util.Objects;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A part of the cards. It lives as long as its place shows the same kind of thing, and is told each new state. */
+abstract class Editor<T> extends VBox {
+    protected final BuilderModel model;
+    private @Nullable T shown;
+    private @Nullable Object subject;
+
+    Editor(BuilderModel model) {
+        this.model = model;
+    }
+
+    final void show(T state) {
+        shown = state;
+        update(state);
+        Object next = subject(state);
+        if (next != null && !next.equals(subject)) {
+            model.offerFocus(next, this::focus);
+        }
+        subject = next;
+    }
+
+    /** The latest state, whose ranges are those of the present text. Actions must start from it. */
+    final T shown() {
+        return Objects.requireNonNull(shown);
+    }
+
+    protected abstract void update(T state);
+
+    /** What {@link BuilderModel#applyAndFocus} finds this editor by. */
+    protected @Nullable Object subject(T state) {
+        return null;
+    }
+
+    /** Focuses the control that the user will want first. */
+    protected void focus() {
+        Focus.enter(this);
+    }
+}

@@ -1,0 +1,110 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.chain.Condition;
+import io.joinlens.engine.chain.Condition.Comparison;
+import io.joinlens.engine.chain.Condition.Connector;
+import io.joinlens.engine.chain.Condition.Group;
+import io.joinlens.engine.python.TextEdit;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+
+/** The members of a group of conditions, and the links that add more. A step's own arguments are one such group. */
+final class GroupEditor extends Editor<ConditionAt> {
+    private final Slots<ConditionAt, Class<?>> members;
+    private final Hyperlink addGroup =
+            Controls.link("", "", link -> pick(link, first -> Group.startedWith(inner(), first)));
+
+    GroupEditor(BuilderModel model) {
+        super(model);
+        getStyleClass().add("conditions");
+        members = new Slots<>(this, at -> at.node().condition().getClass(), this::editorFor);
+        WrappingRow links = new WrappingRow(
+                Controls.link("+ condition", "Add a condition", link -> pick(link, first -> first)),
+                addGroup,
+                Controls.link("+ not", "Add a condition that must not hold", link -> pick(link, Group::not)));
+        getChildren().add(links);
+    }
+
+    private Editor<ConditionAt> editorFor(Class<?> kind) {
+        if (kind == Comparison.class) {
+            return new ComparisonRow(model);
+        }
+        if (kind == Group.class) {
+            return new NestedGroup(model);
+        }
+        return kind == Condition.Blank.class ? new BlankRow(model) : new CodeRow(model);
+    }
+
+    @Override
+    protected void update(ConditionAt group) {
+        members.show(group.members());
+        String kind = inner() == Connector.ANY ? "any-of group" : "all-of group";
+        addGroup.setText("+ " + kind);
+        addGroup.setAccessibleText("Add an " + kind);
+    }
+
+    /** A group within a group of its own kind would change nothing. */
+    private Connector inner() {
+        return ((Group) shown().node().condition()).connector() == Connector.ALL ? Connector.ANY : Connector.ALL;
+    }
+
+    private void pick(Node anchor, Function<Comparison, Condition> wrap) {
+        PathPicker.show(anchor, shown().scope(), PathUse.VALUE, path -> {
+            Comparison first = Criterion.start(shown().scope(), path);
+            model.applyAndFocus(shown().node().add(wrap.apply(first)), first);
+        });
+    }
+
+    /** The place of a condition that is still to be chosen. */
+    private static final class BlankRow extends Row<ConditionAt> {
+        BlankRow(BuilderModel model) {
+            super(model, "empty condition");
+            controls.getChildren()
+                    .add(Styles.with(Controls.button("Choose a field…", "Choose a field", this::pick), "blank"));
+        }
+
+        private void pick(Node anchor) {
+            PathPicker.show(anchor, shown().scope(), PathUse.VALUE, path -> {
+                Comparison chosen = Criterion.start(shown().scope(), path);
+                model.applyAndFocus(shown().node().replace(chosen), chosen);
+            });
+        }
+
+        @Override
+        protected void update(ConditionAt at) {
+            // Every blank looks the same.
+        }
+
+        @Override
+        protected TextEdit removal() {
+            return shown().node().remove();
+        }
+    }
+
+    private static final class CodeRow extends Row<ConditionAt> {
+        private final CodeChip chip;
+
+        CodeRow(BuilderModel model) {
+            super(model, "condition");
+            chip = new CodeChip(
+                    model,
+                    problem,
+                    "Condition as code",
+                    code -> model.apply(shown().node().replace(new Condition.Code(code))));
+            controls.getChildren().add(chip);
+        }
+
+        @Override
+        protected void update(ConditionAt at) {
+            chip.show(
+                    ((Condition.Code) at.node().condition()).source(), at.node().span());
+        }
+
+        @Override
+        protected TextEdit removal() {
+            return shown().node().remove();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.source.Span;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.OverrunStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a path in the colour of the table that it reaches, and opens the picker to change it. */
+final class PathButton extends Button {
+    private final BuilderModel model;
+    private String colour = "alias-0";
+    private @Nullable String alias;
+    private final InvalidationListener marker = changed -> mark();
+
+    PathButton(BuilderModel model, Supplier<PathChoices> choices, Consumer<String> picked) {
+        this.model = model;
+        getStyleClass().addAll("path", colour);
+        setMnemonicParsing(false);
+        setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        setOnAction(event -> PathPicker.show(this, choices.get(), picked));
+        model.document().selectedAliasProperty().addListener(new WeakInvalidationListener(marker));
+    }
+
+    /** Shows the path that is written within a range of the text. */
+    void show(String path, Span span) {
+        setText(PathOption.display(path));
+        setAccessibleText("Field " + getText());
+        alias = model.aliasAt(span).orElse(null);
+        String next = model.document().colours().styleClass(alias == null ? "" : alias);
+        getStyleClass().set(getStyleClass().indexOf(colour), next);
+        colour = next;
+        pseudoClassStateChanged(Controls.INVALID, model.errorIn(span).isPresent());
+        mark();
+    }
+
+    private void mark() {
+        String selected = model.document().selectedAliasProperty().get();
+        pseudoClassStateChanged(Styles.MARKED, alias != null && alias.equals(selected));
+    }
+}

@@ -1,0 +1,187 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.models.MemberNotes;
+import io.joinlens.engine.python.Identifier;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Transform;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What the picker lists: the names that can follow the path walked so far, or the paths that match a search. */
+final class PathChoices {
+    private static final int MOST_NAMES = 4;
+    private static final int MOST_MATCHES = 60;
+
+    /** A schema of thousands of tables has more paths than anyone could wait for. */
+    private static final int MOST_SEARCHED = 20_000;
+
+    private final List<PathOption> roots;
+    private final PathUse use;
+    private final PathScope scope;
+    private final String title;
+    private final Deque<PathOption> trail = new ArrayDeque<>();
+
+    PathChoices(PathScope scope, PathUse use) {
+        this.scope = scope;
+        this.use = use;
+        Model model = scope.model();
+        title = model == null ? "" : model.name();
+        roots = new ArrayList<>();
+        if (!use.wantsRelations()) {
+            scope.annotations().keySet().forEach(name -> roots.add(PathOption.plain(name, "annotation")));
+        }
+        if (model != null) {
+            roots.addAll(members(model, "", false));
+        }
+    }
+
+    /** The models themselves, to start a queryset from. */
+    PathChoices(Schema schema) {
+        scope = new PathScope(null, Map.of());
+        use = PathUse.VALUE;
+        title = "Models";
+        roots = schema.models().stream()
+                .map(model -> PathOption.plain(model.name(), model.app()))
+                .toList();
+    }
+
+    String prompt() {
+        return scope.model() == null ? "Search" : use.prompt;
+    }
+
+    /** Where the walk has come to, such as {@code Blog › entry}. */
+    String place() {
+        return trail.isEmpty()
+                ? title
+                : title + " › " + PathOption.display(trail.peek().path());
+    }
+
+    boolean canGoBack() {
+        return !trail.isEmpty();
+    }
+
+    void goBack() {
+        trail.poll();
+    }
+
+    void open(PathOption option) {
+        trail.push(option);
+    }
+
+    /** Whether choosing the option walks into it rather than picking it. */
+    boolean leadsOn(PathOption option) {
+        return option.relation() != null && use == PathUse.VALUE;
+    }
+
+    /** An option's path from the present place on. */
+    String label(PathOption option) {
+        String here = trail.isEmpty() ? "" : trail.peek().path() + NamePath.SEPARATOR;
+        return PathOption.display(
+                option.path().startsWith(here) ? option.path().substring(here.length()) : option.path());
+    }
+
+    List<PathOption> list(String search) {
+        PathOption here = trail.peek();
+        List<PathOption> next = here == null ? roots : following(here);
+        if (!search.isBlank()) {
+            return matches(next, search.strip());
+        }
+        List<PathOption> all = new ArrayList<>(next);
+        if (here != null) {
+            all.add(new PathOption(here.path(), "itself", here.toMany(), null, List.of()));
+        }
+        return all;
+    }
+
+    private List<PathOption> matches(List<PathOption> start, String search) {
+        List<String> words = List.of(search.toLowerCase(Locale.ROOT).split("(__|[\\s.›>])+"));
+        List<PathOption> found = new ArrayList<>();
+        List<PathOption> level = start;
+        for (int names = 1; names <= MOST_NAMES && found.size() < MOST_MATCHES && !words.isEmpty(); names++) {
+            level.stream()
+                    .filter(option -> matches(option, words))
+                    .sorted(Comparator.comparing(option -> !lastName(option).equals(words.get(words.size() - 1))))
+                    .forEach(found::add);
+            level = level.stream()
+                    .flatMap(from -> following(from).stream().filter(to -> !turnsBack(from, to)))
+                    .limit(MOST_SEARCHED)
+                    .toList();
+        }
+        if (found.stream().noneMatch(option -> option.path().equals(search)) && isPath(search)) {
+            found.add(0, PathOption.plain(search, "as typed"));
+        }
+        return found.stream().limit(MOST_MATCHES).toList();
+    }
+
+    /** Keys inside JSON and very long paths are in no list, but can be typed. */
+    private boolean isPath(String search) {
+        return trail.isEmpty()
+                && !use.wantsRelations()
+                && Identifier.isValid(search)
+                && !search.endsWith("_")
+                && scope.follow(search).filter(end -> end.lookup() == null).isPresent();
+    }
+
+    private static boolean turnsBack(PathOption from, PathOption to) {
+        return from.relation() != null && from.relation().opposite().equals(to.relation());
+    }
+
+    /** The last word must be in the last name, or "entry" would find every field of every entry. */
+    private static boolean matches(PathOption option, List<String> words) {
+        String path = option.path().toLowerCase(Locale.ROOT);
+        int at = 0;
+        for (String word : words) {
+            at = path.indexOf(word, at);
+            if (at < 0) {
+                return false;
+            }
+            at += word.length();
+        }
+        return lastName(option).contains(words.get(words.size() - 1));
+    }
+
+    private static String lastName(PathOption option) {
+        List<String> names = NamePath.of(option.path()).names();
+        return names.get(names.size() - 1).toLowerCase(Locale.ROOT);
+    }
+
+    private List<PathOption> following(PathOption option) {
+        String prefix = option.path() + NamePath.SEPARATOR;
+        Relation relation = option.relation();
+        if (relation != null) {
+            return members(relation.target(), prefix, option.toMany());
+        }
+        return option.parts().stream()
+                .map(part -> new PathOption(prefix + part.keyword(), "part", option.toMany(), null, List.of()))
+                .toList();
+    }
+
+    private List<PathOption> members(Model model, String prefix, boolean toMany) {
+        return model.members().stream()
+                .filter(use::offers)
+                .map(member -> option(member, prefix + use.nameOf(member), toMany))
+                .toList();
+    }
+
+    private static PathOption option(Member member, String path, boolean toMany) {
+        String note = MemberNotes.mark(member);
+        return member instanceof Relation relation
+                ? new PathOption(path, note, toMany || relation.isToMany(), relation, List.of())
+                : new PathOption(
+                        path,
+                        note,
+                        toMany,
+                        null,
+                        Transform.of(((Field) member).type().kind()));
+    }
+}

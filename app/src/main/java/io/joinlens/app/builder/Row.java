@@ -1,0 +1,22 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.python.TextEdit;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A line of a card: its controls, a button that removes it, and what is wrong with its input. */
+abstract class Row<T> extends Editor<T> {
+    protected final Problem problem = new Problem();
+    protected final WrappingRow controls = WrappingRow.growing(new WrappingRow());
+
+    Row(BuilderModel model, String what) {
+        super(model);
+        getStyleClass().add("card-row");
+        Button remove = Controls.icon(Feather.X, "Remove " + what, () -> model.apply(removal()));
+        getChildren().addAll(new HBox(controls, Styles.with(remove, "remove")), problem);
+    }
+
+    protected abstract TextEdit removal();
+}

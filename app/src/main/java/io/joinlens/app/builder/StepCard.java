@@ -1,0 +1,134 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.theme.AliasChip;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.chain.ChainStep;
+import io.joinlens.engine.chain.FilterCalls;
+import io.joinlens.engine.chain.StepKind;
+import io.joinlens.engine.compile.JoinedTable;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A step: its title with the joins it adds and the rows it leaves, its editor, and the links that merge and split it. */
+final class StepCard extends Editor<StepAt> {
+    private static final PseudoClass OFF = PseudoClass.getPseudoClass("off");
+
+    private static final double REASON_WIDTH = 400;
+
+    private final StepActions actions;
+    private final VBox card = Styles.with(new VBox(), "step-card");
+    private final Label name = Styles.label("", Styles.STRONG, "step-name");
+    private final WrappingRow heading = WrappingRow.growing(new WrappingRow(name));
+    private final RowsLeft rows;
+    private final Hyperlink switchOn;
+    private final Button menu = Controls.icon(Feather.MORE_HORIZONTAL, "Step actions", this::showMenu);
+    private final Slots<StepAt, Optional<StepKind>> body;
+    private final VBox bodyPlace = new VBox();
+    private final ErrorNote error;
+    private final Hyperlink merge;
+    private final Hyperlink split;
+    private List<List<String>> shownJoins = List.of();
+
+    StepCard(BuilderModel model, boolean takesConditions) {
+        super(model);
+        getStyleClass().add("step");
+        actions = new StepActions(model, this::shown);
+        rows = new RowsLeft(model);
+        error = new ErrorNote(model);
+        body = new Slots<>(bodyPlace, at -> StepBodies.kindOf(at.step()), kind -> StepBodies.make(model, kind));
+        switchOn = Controls.link("switch on", "Switch this step on", link -> actions.toggle());
+        switchOn.setMinWidth(USE_PREF_SIZE);
+        merge = regrouping(actions::merge);
+        split = regrouping(actions::split);
+        Node handle = DragHandle.moving(this, actions::moveTo);
+        HBox title = new HBox(handle, heading, Styles.collapsing(rows), Styles.collapsing(switchOn), menu);
+        card.getChildren().addAll(Styles.with(title, "title"), bodyPlace, error);
+        card.addEventHandler(KeyEvent.KEY_PRESSED, actions::press);
+        if (takesConditions) {
+            FieldDrop.accept(
+                    card, member -> FieldDrop.addTo(model, shown().conditions().orElseThrow(), member));
+        }
+        getChildren().addAll(merge, card, split);
+    }
+
+    private static Hyperlink regrouping(Runnable action) {
+        Hyperlink link = Styles.with(Controls.link("", "", source -> action.run()), "regroup");
+        link.accessibleTextProperty().bind(link.textProperty().map(text -> text.replace("⇅ ", "")));
+        return Styles.collapsing(link);
+    }
+
+    @Override
+    protected void update(StepAt at) {
+        ChainStep step = at.step();
+        name.setText(step.kind() != StepKind.SLICE ? step.name() : step.code().contains(":") ? "slice" : "index");
+        menu.setAccessibleText("Actions for step " + (at.index() + 1) + ", " + name.getText());
+        card.pseudoClassStateChanged(OFF, !step.isOn());
+        switchOn.setVisible(!step.isOn());
+        rows.setVisible(at.leavesRows());
+        rows.show(counts -> counts.after(step.span()));
+        showJoins(model.joinsMadeIn(step.span()));
+        body.show(List.of(at));
+        error.show(step.span(), card);
+        FilterCalls calls = at.chain().filterCalls();
+        merge.setVisible(calls.mergeTarget(at.index()).isPresent());
+        merge.setText("⇅ merge into one " + step.name() + "()");
+        split.setVisible(calls.canSplit(at.index()));
+        split.setText("⇅ split into chained " + step.name() + "() calls");
+    }
+
+    private void showJoins(List<JoinedTable> joins) {
+        ScriptDocument document = model.document();
+        List<List<String>> looks = joins.stream()
+                .map(join ->
+                        List.of(join.alias(), join.reason(), document.colours().styleClass(join.alias())))
+                .toList();
+        if (looks.equals(shownJoins)) {
+            return;
+        }
+        shownJoins = looks;
+        heading.getChildren().setAll(name);
+        for (JoinedTable join : joins) {
+            String text = (join.isRenamed() ? "joins again as " : "joins ") + join.alias();
+            AliasChip chip = new AliasChip(text, join.alias(), document.colours(), document.selectedAliasProperty());
+            Tooltip reason = new Tooltip(join.reason());
+            reason.setWrapText(true);
+            reason.setMaxWidth(REASON_WIDTH);
+            chip.setTooltip(reason);
+            chip.setAccessibleHelp(join.reason());
+            heading.getChildren().add(chip);
+        }
+    }
+
+    private void showMenu() {
+        ContextMenu popup = new ContextMenu();
+        popup.getItems().setAll(actions.menuItems());
+        popup.show(menu, Side.BOTTOM, 0, 0);
+    }
+
+    @Override
+    protected Object subject(StepAt at) {
+        return new StepActions.Subject(at.step());
+    }
+
+    @Override
+    protected void focus() {
+        if (bodyPlace.getChildren().get(0) instanceof SliceEditor slice) {
+            slice.focus();
+        } else {
+            menu.requestFocus();
+        }
+    }
+}

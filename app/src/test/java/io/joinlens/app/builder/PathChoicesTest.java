@@ -1,0 +1,69 @@
+package io.joinlens.app.builder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.engine.sample.Sample;
+import io.joinlens.engine.schema.Schema;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PathChoicesTest {
+    private static final Schema SCHEMA = Sample.schema();
+
+    static PathScope scope(String model) {
+        return new PathScope(SCHEMA.model(model).orElseThrow(), Map.of());
+    }
+
+    private static List<String> paths(String model, PathUse use, String search) {
+        return new PathChoices(scope(model), use)
+                .list(search).stream().map(PathOption::path).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "name, name",
+        "headline, entry__headline",
+        "pub year, entry__pub_date__year",
+        "entry__authors__em, entry__authors__email"
+    })
+    void aSearchFindsTheShortestPathFirst(String search, String path) {
+        assertThat(paths("Blog", PathUse.VALUE, search)).first().isEqualTo(path);
+    }
+
+    @Test
+    void aPathIsMarkedFromItsFirstToManyHopOn() {
+        PathChoices choices = new PathChoices(scope("Entry"), PathUse.VALUE);
+        assertThat(choices.list("blog name").get(0).toMany()).isFalse();
+        assertThat(choices.list("authors name").get(0).toMany()).isTrue();
+    }
+
+    @Test
+    void loadingOffersOnlyTheRelationsThatItCanFollow() {
+        assertThat(paths("Entry", PathUse.SELECT_RELATED, "")).containsExactly("blog", "editor");
+        assertThat(paths("Blog", PathUse.PREFETCH, "")).containsExactly("entry_set");
+    }
+
+    @Test
+    void aKeyInsideJsonCanBeTyped() {
+        assertThat(paths("Book", PathUse.VALUE, "details__format")).first().isEqualTo("details__format");
+    }
+
+    @Test
+    void aFieldOfAnotherModelIsReachedByTheShortestPathOrNotAtAll() {
+        assertThat(scope("Blog")
+                        .pathTo(SCHEMA.model("Comment")
+                                .orElseThrow()
+                                .member("score")
+                                .orElseThrow()))
+                .contains("entry__comments__score");
+        assertThat(scope("Blog")
+                        .pathTo(SCHEMA.model("Pizza")
+                                .orElseThrow()
+                                .member("name")
+                                .orElseThrow()))
+                .isEmpty();
+    }
+}
