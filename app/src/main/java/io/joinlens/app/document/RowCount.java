@@ -1,6 +1,7 @@
 package io.joinlens.app.document;
 
 import io.joinlens.app.theme.Plural;
+import io.joinlens.engine.db.Tally;
 
 /**
  * How many rows a queryset gives.
@@ -8,6 +9,10 @@ import io.joinlens.app.theme.Plural;
  * @param distinct how many of them differ, which is fewer where a to-many join repeats objects
  */
 public record RowCount(long rows, long distinct) {
+    static RowCount of(Tally tally) {
+        return new RowCount(tally.rows(), tally.distinct());
+    }
+
     public boolean hasRepeats() {
         return distinct < rows;
     }

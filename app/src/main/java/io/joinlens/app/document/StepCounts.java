@@ -3,6 +3,7 @@ package io.joinlens.app.document;
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.db.Cancellation;
 import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Tally;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.Step;
@@ -26,10 +27,10 @@ public record StepCounts(String text, List<Step> steps, List<RowCount> counts) {
         List<RowCount> counts = new ArrayList<>();
         try (Transaction transaction = database.begin(cancellation)) {
             Query query = Query.of(queryset.model(), database.zone());
-            counts.add(RowCounting.count(query, transaction));
+            counts.add(RowCount.of(Tally.of(query, transaction)));
             for (Step step : queryset.steps()) {
                 query = query.then(step);
-                counts.add(RowCounting.count(query, transaction));
+                counts.add(RowCount.of(Tally.of(query, transaction)));
             }
         } catch (SourceException refused) {
             // On a sample the run that goes with the counting reports the error; elsewhere nothing else would.

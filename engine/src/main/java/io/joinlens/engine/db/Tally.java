@@ -1,10 +1,8 @@
-package io.joinlens.app.document;
+package io.joinlens.engine.db;
 
 import io.joinlens.engine.compile.JoinedTable;
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.compile.Reading;
-import io.joinlens.engine.db.Request;
-import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.schema.Field;
 import io.joinlens.engine.select.Select;
 import io.joinlens.engine.select.Sql;
@@ -16,20 +14,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the rows that a queryset really gives. Django's own {@code count()} would not do: it drops the ordering, and
+ * The rows that a queryset really gives. Django's own {@code count()} would not do: it drops the ordering, and
  * with it the rows that ordering by a to-many relation adds.
+ *
+ * @param distinct how many different objects they are; the same as {@code rows} where they are not objects
  */
-final class RowCounting {
+public record Tally(long rows, long distinct) {
     private static final Sql.Alias ROWS = new Sql.Alias("counted", true);
     private static final Syntax COUNT_DISTINCT = new Syntax("count distinct", "COUNT(DISTINCT {0})");
 
-    private RowCounting() {}
-
-    static RowCount count(Query query, Transaction transaction) {
+    public static Tally of(Query query, Transaction transaction) {
         Reading reading = query.rows();
         Sql statement = reading.statement();
         if (statement == null) {
-            return new RowCount(0, 0);
+            return new Tally(0, 0);
         }
         List<Select.Item> counts = new ArrayList<>(List.of(new Select.Item(Sql.word("COUNT(*)"), null)));
         if (statement instanceof Select select) {
@@ -45,7 +43,7 @@ final class RowCounting {
                 .execute(Request.of(transaction.database().dialect().render(counting)))
                 .rows()
                 .get(0);
-        return new RowCount(number(row.get(0)), number(row.get(row.size() - 1)));
+        return new Tally(number(row.get(0)), number(row.get(row.size() - 1)));
     }
 
     /** The column of the objects' key, if a join can repeat them. */

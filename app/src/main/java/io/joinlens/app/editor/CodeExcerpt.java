@@ -1,0 +1,88 @@
+package io.joinlens.app.editor;
+
+import io.joinlens.app.document.CompiledScript;
+import io.joinlens.app.theme.AliasChip;
+import io.joinlens.app.theme.Plural;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.python.LineIndex;
+import io.joinlens.engine.source.Span;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Some lines of a script, coloured as in the editor and wrapped to the width that they get. */
+public final class CodeExcerpt extends VBox {
+    private static final int MOST_LINES = 14;
+    private static final int MOST_PIECES = 120;
+    /** Where a long line may be wrapped: between the names of a path, and after a comma or a bracket. */
+    private static final Pattern PIECE = Pattern.compile(".+?(?:(?=__|\\.\\w)|(?<=, |\\()|$)");
+
+    private final ObjectProperty<@Nullable String> selectedAlias;
+
+    public CodeExcerpt(ObjectProperty<@Nullable String> selectedAlias) {
+        this.selectedAlias = selectedAlias;
+        getStyleClass().addAll("code-excerpt", Styles.MONO);
+        getStylesheets().add(Styles.sheet(CodeExcerpt.class, "editor.css"));
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    /** Shows the whole lines that the range touches, without the indentation of the first. */
+    public void show(CompiledScript script, Span range) {
+        String text = script.text();
+        LineIndex index = new LineIndex(text);
+        List<Span> lines = IntStream.rangeClosed(index.line(range.start()), index.line(range.end()))
+                .mapToObj(index::lineSpan)
+                .toList();
+        int indent = indentOf(lines.get(0).in(text));
+        Highlighting highlighting = new Highlighting(text);
+        Map<Integer, JoinName> names = new HashMap<>();
+        for (JoinName name : JoinName.of(script, text)) {
+            highlighting.set(name.span(), List.of("alias"));
+            names.put(name.span().start(), name);
+        }
+        getChildren().clear();
+        for (Span line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
+            FlowPane row = new FlowPane();
+            int at = line.start() + Math.min(indent, indentOf(line.in(text)));
+            for (var run : highlighting.styles(at, line.end())) {
+                String code = text.substring(at, at + run.getLength());
+                JoinName name = names.get(at);
+                row.getChildren()
+                        .addAll(
+                                name == null
+                                        ? pieces(code, run.getStyle())
+                                        : List.of(new AliasChip(code, name.alias(), script.colours(), selectedAlias)));
+                at += run.getLength();
+                if (row.getChildren().size() > MOST_PIECES) {
+                    row.getChildren().add(new Label("…"));
+                    break;
+                }
+            }
+            getChildren().add(row);
+        }
+        if (lines.size() > MOST_LINES) {
+            getChildren().add(Styles.label("… " + Plural.of(lines.size() - MOST_LINES, "more line"), Styles.MUTED));
+        }
+        setAccessibleText(range.in(text));
+    }
+
+    private static List<Label> pieces(String code, Collection<String> styleClasses) {
+        return PIECE.matcher(code)
+                .results()
+                .limit(MOST_PIECES)
+                .map(piece -> Styles.label(piece.group(), styleClasses.toArray(String[]::new)))
+                .toList();
+    }
+
+    private static int indentOf(String line) {
+        return line.length() - line.stripLeading().length();
+    }
+}

@@ -1,0 +1,101 @@
+package io.joinlens.app.editor;
+
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.engine.python.Identifier;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+
+/** Opens, steers and closes the list of suggestions as keys are pressed in the code. */
+final class Completing {
+    private final CodeArea area;
+    private final ScriptDocument document;
+    private final Consumer<Keystroke> editor;
+    private final CompletionList list = new CompletionList(this::accept);
+    private Completion shown = Completion.NONE;
+
+    Completing(CodeArea area, ScriptDocument document, Consumer<Keystroke> editor) {
+        this.area = area;
+        this.document = document;
+        this.editor = editor;
+        area.focusedProperty().addListener((property, was, focused) -> close());
+    }
+
+    /** Shows what can be written at the caret, if anything can. */
+    void open() {
+        shown = new Completer(document.schema(), document.scripts().names())
+                .at(area.getText(), area.getCaretPosition());
+        if (shown.suggestions().isEmpty()) {
+            close();
+            return;
+        }
+        // The place of a character that was typed a moment ago is known only after layout.
+        area.layout();
+        area.getCaretBounds()
+                .ifPresent(caret -> list.show(
+                        shown.suggestions(),
+                        area,
+                        shown.word().start() == area.getCaretPosition()
+                                ? caret
+                                : area.getCharacterBoundsOnScreen(shown.word().start(), area.getCaretPosition())
+                                        .orElse(caret)));
+    }
+
+    void close() {
+        list.hide();
+    }
+
+    /** A letter, a dot or a quote may begin something to complete; after any other sign the list would be in the way. */
+    void typed(String character) {
+        if (character.codePoints().allMatch(c -> Identifier.isPart(c) || ".\"'-".indexOf(c) >= 0)
+                && (!character.equals("-") || list.isShowing())) {
+            open();
+        } else {
+            close();
+        }
+    }
+
+    /** Takes a key that is meant for the open list, and tells whether it did. */
+    boolean pressed(KeyEvent key) {
+        if (!list.isShowing() || key.getCode().isModifierKey()) {
+            return false;
+        }
+        switch (key.getCode()) {
+            case UP -> list.move(-1);
+            case DOWN -> list.move(1);
+            case ESCAPE -> close();
+            case TAB -> accept(list.chosen());
+            case ENTER -> {
+                // After a name that is typed out in full, Enter means a new line.
+                boolean typedOut = shown.accept(list.chosen(), area.getText())
+                        .edit()
+                        .applyTo(area.getText())
+                        .equals(area.getText());
+                accept(list.chosen());
+                return !typedOut;
+            }
+            case BACK_SPACE -> {
+                Platform.runLater(shown.word().start() < area.getCaretPosition() ? this::open : this::close);
+                return false;
+            }
+            default -> {
+                if (key.getCode().isNavigationKey() || key.isShortcutDown() || key.getCode() == KeyCode.DELETE) {
+                    close();
+                }
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void accept(Suggestion suggestion) {
+        close();
+        Keystroke written = shown.accept(suggestion, area.getText());
+        editor.accept(written);
+        if (written.edit().replacement().matches("(filter|exclude|get|Q)\\(\\)")) {
+            open();
+        }
+    }
+}

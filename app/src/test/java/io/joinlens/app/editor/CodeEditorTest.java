@@ -1,0 +1,171 @@
+package io.joinlens.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.testing.Fx;
+import io.joinlens.app.theme.Banner;
+import io.joinlens.app.theme.Theme;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.testing.TestDatabases;
+import java.util.Collection;
+import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.testfx.api.FxRobot;
+
+class CodeEditorTest extends FxRobot {
+    private static final String LENNON =
+            "(\n    Blog.objects\n    .filter(entry__headline__contains=\"Lennon\")\n    .filter(entry__pub_date__year=2008)  # then\n)";
+
+    private ScriptDocument document;
+    private Stage stage;
+    private CodeArea code;
+
+    private void open(String text) {
+        Database sample = TestDatabases.sample();
+        Fx.run(() -> {
+            Theme.install();
+            document = new ScriptDocument(text, new SimpleObjectProperty<>(sample));
+            stage = new Stage();
+            stage.setScene(new Scene(new CodeEditor(document), 600, 300));
+            stage.show();
+            code = (CodeArea) stage.getScene().lookup("#code");
+        });
+        targetWindow(stage).clickOn(code);
+        interact(() -> code.moveTo(code.getLength()));
+    }
+
+    @AfterEach
+    void close() {
+        Fx.run(() -> {
+            document.close();
+            stage.close();
+        });
+    }
+
+    private Collection<String> styleAt(String part) {
+        return code.getStyleOfChar(code.getText().indexOf(part));
+    }
+
+    private List<String> offered() {
+        return lookup("#completions").<ListView<Suggestion>>tryQuery().stream()
+                .flatMap(list -> list.getItems().stream())
+                .map(Suggestion::name)
+                .toList();
+    }
+
+    private void awaitText(String text) {
+        Fx.eventually(
+                () -> assertThat(List.of(code.getText(), document.text().get())).containsOnly(text));
+    }
+
+    @Test
+    void tokensAreColouredAndEachJoinTintsItsName() {
+        open(LENNON);
+        Fx.run(() -> {
+            assertThat(styleAt("\"Lennon")).containsExactly("string");
+            assertThat(styleAt("# then")).containsExactly("comment");
+            assertThat(styleAt("entry__head")).containsExactly("alias", "alias-1");
+            assertThat(styleAt("entry__pub")).containsExactly("alias", "alias-2");
+            assertThat(styleAt("pub_date")).isEmpty();
+        });
+    }
+
+    @Test
+    void aClickOnAJoinsNameSelectsItsAliasAndASelectionElsewhereMarksIt() {
+        open(LENNON);
+        int at = LENNON.indexOf("entry__pub");
+        clickOn(Fx.get(() -> code.getCharacterBoundsOnScreen(at + 1, at + 3).orElseThrow()));
+        Fx.eventually(() -> assertThat(document.selectedAliasProperty().get()).isEqualTo("T3"));
+        Fx.run(() -> {
+            document.selectedAliasProperty().set("blog_entry");
+            assertThat(styleAt("entry__head")).contains("marked");
+            assertThat(styleAt("entry__pub")).doesNotContain("marked");
+        });
+    }
+
+    @Test
+    void tintsStayOnTheirNamesWhileTheTextDoesNotParse() {
+        open(LENNON);
+        Fx.run(() -> {
+            document.text().edit("x = (" + LENNON);
+            assertThat(styleAt("entry__pub")).contains("alias-2");
+            assertThat(styleAt("(")).contains("mistake");
+        });
+    }
+
+    @Test
+    void typingAndEditsFromElsewhereShareOneUndoHistory() {
+        open("x = 1");
+        write("23");
+        awaitText("x = 123");
+        Fx.run(() -> document.text().replace(new Span(0, 1), "y"));
+        awaitText("y = 123");
+        Fx.run(document.text()::undo);
+        awaitText("x = 123");
+        Fx.run(document.text()::undo);
+        awaitText("x = 1");
+    }
+
+    @Test
+    void aQueryIsWrittenByCompletingEachName() {
+        open("");
+        write("Bl")
+                .type(KeyCode.ENTER)
+                .write(".")
+                .type(KeyCode.TAB)
+                .write(".fi")
+                .type(KeyCode.ENTER);
+        awaitText("Blog.objects.filter()");
+        Fx.eventually(() -> assertThat(offered()).contains("tagline", "entry"));
+        write("en").type(KeyCode.ENTER).write("__head").type(KeyCode.ENTER).write("__cont");
+        type(KeyCode.DOWN, KeyCode.ENTER).write("'x')");
+        awaitText("Blog.objects.filter(entry__headline__icontains='x')");
+    }
+
+    @Test
+    void controlSpaceOpensTheListAndEscapeClosesIt() {
+        open("Entry.objects.select_related(\"");
+        push(KeyCode.CONTROL, KeyCode.SPACE);
+        Fx.eventually(() -> assertThat(offered()).containsExactly("blog", "editor"));
+        type(KeyCode.ESCAPE);
+        Fx.eventually(() -> assertThat(offered()).isEmpty());
+        awaitText("Entry.objects.select_related(\"");
+    }
+
+    @Test
+    void enterAfterAWholeNameOrAColonStartsAnIndentedLine() {
+        open("for b in Blog.objects.all():");
+        type(KeyCode.ENTER).write("b.name").type(KeyCode.ENTER);
+        awaitText("for b in Blog.objects.all():\n    b.name\n    ");
+    }
+
+    @Test
+    void aMisspeltFieldIsUnderlinedAndMendedInOneClick() {
+        open("Blog.objects.filter(entry__headlin__contains='x')");
+        Banner message = lookup("#code-error").query();
+        Fx.run(() -> {
+            assertThat(styleAt("headlin")).contains("mistake");
+            assertThat(styleAt("entry")).doesNotContain("mistake");
+            assertThat(message.text()).startsWith("FieldError on line 1:").contains("Did you mean 'headline'?");
+        });
+        clickOn("#mend");
+        awaitText("Blog.objects.filter(entry__headline__contains='x')");
+        Fx.run(() -> assertThat(message.isVisible()).isFalse());
+    }
+
+    @Test
+    void mendingAPathInAStringKeepsItsQuotesAndSign() {
+        open("Blog.objects.order_by('-nmae')");
+        push(KeyCode.ALT, KeyCode.ENTER);
+        awaitText("Blog.objects.order_by('-name')");
+    }
+}

@@ -1,0 +1,60 @@
+package io.joinlens.engine.compare;
+
+import io.joinlens.engine.compile.JoinedTable;
+import io.joinlens.engine.db.Tally;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.script.Preview;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.sql.Dialect;
+import io.joinlens.engine.sql.Mark;
+import io.joinlens.engine.sql.Statement;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One way to write a queryset.
+ *
+ * @param code the whole script
+ * @param excerpt the part of the script from the queryset's start to its last call
+ */
+public record Variant(String code, Span excerpt, Preview.Compiled compiled) {
+    /** The statement, or nothing where Django knows the answer without asking the database. */
+    public Optional<Statement> statement(Dialect dialect) {
+        return Optional.ofNullable(compiled.reading().statement()).map(dialect::render);
+    }
+
+    /** The model's own table, then the joined ones. */
+    public List<JoinedTable> tables() {
+        return compiled.reading().tables();
+    }
+
+    public int joins() {
+        return Math.max(0, tables().size() - 1);
+    }
+
+    /** How many selects are nested in the statement's conditions, as those of a negated to-many path are. */
+    public int subqueries() {
+        Sql rows = compiled.query().rows().statement();
+        return rows == null
+                ? 0
+                : (int) Dialect.POSTGRES.render(rows).formatted().marks().stream()
+                        .filter(mark -> mark.kind() == Mark.Kind.SELECT_LIST && mark.depth() > 0)
+                        .count();
+    }
+
+    /** The queryset's rows, repeats included. For one that ends in {@code count()}, these are the rows it counts. */
+    public long countRows(Transaction transaction) {
+        return Tally.of(compiled.query(), transaction).rows();
+    }
+
+    Model model() {
+        return compiled.queryset().model();
+    }
+
+    /** What Django would log. */
+    String sql() {
+        return statement(Dialect.POSTGRES).map(Statement::text).orElse("");
+    }
+}

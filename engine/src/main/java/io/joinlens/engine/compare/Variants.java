@@ -1,0 +1,117 @@
+package io.joinlens.engine.compare;
+
+import io.joinlens.engine.chain.Chain;
+import io.joinlens.engine.chain.ChainStep;
+import io.joinlens.engine.chain.FilterCalls;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.python.SyntaxTree;
+import io.joinlens.engine.script.Preview;
+import io.joinlens.engine.script.Scripts;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+
+/** A script's last queryset with its {@code filter()} and {@code exclude()} calls all merged, and all split. */
+public final class Variants {
+    private final Variant single;
+    private final Variant chained;
+    private final Difference difference;
+
+    private Variants(Variant single, Variant chained, Difference difference) {
+        this.single = single;
+        this.chained = chained;
+        this.difference = difference;
+    }
+
+    /**
+     * Derives both forms from a script in either, or in a mix of the two. Nothing is sent to a database.
+     *
+     * @throws SourceException if the script has an error, or no queryset that compiles without running it
+     */
+    public static Variants of(String script, Scripts scripts) {
+        Variant written = compile(script, scripts);
+        FilterCalls calls = chainOf(script).filterCalls();
+        Variant single = calls.mergeAll()
+                .map(edit -> derive("single", edit.applyTo(script), scripts))
+                .orElse(written);
+        Variant chained = calls.splitAll()
+                .map(edit -> derive("chained", edit.applyTo(script), scripts))
+                .orElse(written);
+        return new Variants(
+                single,
+                chained,
+                new Difference(single, chained, new Calls(chainOf(single.code()), chainOf(chained.code()))));
+    }
+
+    public Variant single() {
+        return single;
+    }
+
+    public Variant chained() {
+        return chained;
+    }
+
+    /** False if no call could be split or merged, so that both forms are the script as it is written. */
+    public boolean hasTwoForms() {
+        return !single.code().equals(chained.code());
+    }
+
+    /** Whether some data would make the two forms give different rows. */
+    public boolean mayDiffer() {
+        return difference.matters();
+    }
+
+    /** Whether each form sends the statement that it sends in the other, so that what was counted for those holds. */
+    public boolean sendsSameAs(Variants other) {
+        return single.sql().equals(other.single.sql()) && chained.sql().equals(other.chained.sql());
+    }
+
+    /** How the forms differ in meaning, or why they do not. */
+    public Sentence sentence() {
+        return difference.sentence();
+    }
+
+    /** The same, and what that comes to with the rows that were counted. */
+    public Sentence sentence(Outcome outcome) {
+        return mayDiffer() ? sentence().then(outcome.describe(Noun.of(single.model()))) : sentence();
+    }
+
+    /** Counts in the database, and fetches no rows. */
+    public Outcome count(Transaction transaction) {
+        return Outcome.count(this, transaction);
+    }
+
+    private static Variant derive(String form, String script, Scripts scripts) {
+        try {
+            return compile(script, scripts);
+        } catch (SourceException e) {
+            // Its place is in a text that the user has not seen.
+            throw new SourceException(
+                    e.type(), "The " + form + " form of this queryset fails: " + e.getMessage(), Span.NONE);
+        }
+    }
+
+    private static Variant compile(String script, Scripts scripts) {
+        Preview preview = scripts.preview(script);
+        if (preview instanceof Preview.Failed failed) {
+            throw failed.error();
+        } else if (preview instanceof Preview.NeedsRun needs) {
+            throw SourceException.unsupported(
+                    "comparing a queryset that depends on the result of an earlier query", needs.span());
+        } else if (preview instanceof Preview.Compiled compiled) {
+            Chain chain = chainOf(script);
+            Span excerpt = chain.steps().stream()
+                    .map(ChainStep::span)
+                    .reduce(chain.head().span(), Span::to);
+            return new Variant(script, excerpt, compiled);
+        }
+        throw noQueryset();
+    }
+
+    private static Chain chainOf(String script) {
+        return Chain.last(SyntaxTree.parse(script)).orElseThrow(Variants::noQueryset);
+    }
+
+    private static SourceException noQueryset() {
+        return new SourceException("ValueError", "The script has no queryset to compare.", Span.NONE);
+    }
+}
