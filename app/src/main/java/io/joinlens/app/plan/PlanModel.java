@@ -1,0 +1,131 @@
+package io.joinlens.app.plan;
+
+import io.joinlens.app.document.CompiledScript;
+import io.joinlens.app.document.FinishedRun;
+import io.joinlens.app.document.Job;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Explain;
+import io.joinlens.engine.db.LoggedQuery;
+import io.joinlens.engine.db.Request;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.plan.Plan;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.SourceException;
+import java.util.List;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Which statement of a script there is to explain, and the latest answer. */
+final class PlanModel {
+    private final ScriptDocument document;
+    private final Job job;
+    private final ReadOnlyObjectWrapper<@Nullable Explanation> explanation = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable String> failure = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper explainable = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper();
+    private @Nullable Request subject;
+
+    PlanModel(ScriptDocument document) {
+        this.document = document;
+        job = document.newJob();
+        document.databaseProperty().subscribe((was, is) -> explanation.set(null));
+        document.previewProperty().subscribe((was, is) -> findSubject());
+        document.runProperty().subscribe((was, is) -> findSubject());
+        explanation.subscribe((was, is) -> compare());
+        findSubject();
+    }
+
+    ReadOnlyObjectProperty<@Nullable Explanation> explanationProperty() {
+        return explanation.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<@Nullable String> failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty explainableProperty() {
+        return explainable.getReadOnlyProperty();
+    }
+
+    /** Whether the plan is that of another statement than the text now has. */
+    ReadOnlyBooleanProperty outdatedProperty() {
+        return outdated.getReadOnlyProperty();
+    }
+
+    void explain(boolean analyze) {
+        Database database = document.database();
+        Request request = subject;
+        CompiledScript script = document.compiledProperty().get();
+        if (database == null || request == null) {
+            return;
+        }
+        failure.set(null);
+        job.start(
+                cancellation -> {
+                    try (Transaction transaction = database.begin(cancellation)) {
+                        Plan plan = analyze
+                                ? Explain.analyze(transaction, request)
+                                : Explain.estimate(transaction, request.statement());
+                        return new Explanation(plan, request.statement().text(), script);
+                    }
+                },
+                explanation::set,
+                failure::set);
+    }
+
+    /** Explains unasked, on a sample, unless the plan in view or on its way is still the right one. */
+    void follow() {
+        boolean needed = explanation.get() == null || outdated.get();
+        if (document.isLive() && needed && !job.runningProperty().get()) {
+            explain(false);
+        }
+    }
+
+    private void findSubject() {
+        String before = sql();
+        failure.set(null);
+        try {
+            subject = document.staleProperty().get() ? null : lastStatement();
+        } catch (SourceException unwritable) {
+            subject = null;
+            failure.set(unwritable.getMessage());
+        }
+        if (!sql().equals(before)) {
+            job.cancel();
+        }
+        if (subject == null && !document.staleProperty().get()) {
+            explanation.set(null);
+        }
+        explainable.set(subject != null);
+        compare();
+    }
+
+    /** The script's query or, where that depends on rows, the last statement that this very text sent. */
+    private @Nullable Request lastStatement() {
+        Database database = document.database();
+        CompiledScript script = document.compiledProperty().get();
+        if (database != null && script != null) {
+            Sql tree = script.preview().reading().statement();
+            return tree == null ? null : Request.of(database.dialect().render(tree));
+        }
+        FinishedRun last = document.runProperty().get();
+        List<LoggedQuery> sent =
+                last != null && last.text().equals(document.text().get())
+                        ? last.run().queries()
+                        : List.of();
+        return sent.isEmpty() ? null : sent.get(sent.size() - 1).request();
+    }
+
+    private void compare() {
+        Explanation shown = explanation.get();
+        outdated.set(shown != null && !shown.sql().equals(sql()));
+    }
+
+    private String sql() {
+        return subject == null ? "" : subject.statement().text();
+    }
+}

@@ -1,0 +1,138 @@
+package io.joinlens.app.plan;
+
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.problem.ErrorStrip;
+import io.joinlens.app.theme.Banner;
+import io.joinlens.app.theme.EmptyHint;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.plan.PlanNode;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.planviewer.PlanViewer;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The plan of the script's query. On a sample it follows the text; on a user's database it waits to be asked. */
+public final class PlanPane extends VBox {
+    private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+
+    private final ScriptDocument document;
+    private final PlanModel model;
+    private final PlanViewer viewer = new PlanViewer();
+    private final Banner notice = new Banner();
+    private final EmptyHint hint;
+    private boolean showing;
+
+    public PlanPane(ScriptDocument document) {
+        this.document = document;
+        model = new PlanModel(document);
+        setId("plan");
+        getStyleClass().add("plan-pane");
+        getStylesheets().add(Styles.sheet(PlanPane.class, "plan.css"));
+        HBox offers = Styles.collapsing(Styles.with(new HBox(button(false), button(true)), "offers"));
+        offers.visibleProperty().bind(model.explainableProperty());
+        hint = new EmptyHint(Feather.GIT_MERGE, "", "", offers);
+        viewer.getActions().addAll(button(false), button(true));
+        viewer.visibleProperty().bind(model.explanationProperty().isNotNull());
+        hint.visibleProperty().bind(viewer.visibleProperty().not());
+        VBox notices = Styles.collapsing(Styles.with(new VBox(notice), "notices"));
+        notices.visibleProperty().bind(notice.visibleProperty());
+        StackPane body = new StackPane(viewer, hint);
+        body.setMinSize(0, 0);
+        setVgrow(body, Priority.ALWAYS);
+        getChildren().addAll(new ErrorStrip(document), notices, body);
+
+        model.explanationProperty().subscribe(this::show);
+        model.explainableProperty().subscribe(this::advise);
+        model.outdatedProperty().subscribe((was, is) -> refreshNotice());
+        model.failureProperty().subscribe(failure -> refreshNotice());
+        document.errorProperty().subscribe((was, is) -> refreshNotice());
+        document.selectedAliasProperty().subscribe((was, is) -> mark());
+        viewer.selectedNodeProperty().subscribe((was, node) -> shareSelection(node));
+    }
+
+    /** Asks the database for the plan and, to analyze it, runs the statement. */
+    public void explain(boolean analyze) {
+        model.explain(analyze);
+    }
+
+    /** Brings the plan up to date if that needs no asking. The window calls it while the pane is in view. */
+    public void follow() {
+        model.follow();
+    }
+
+    private Button button(boolean analyze) {
+        Button button = new Button(analyze ? "Explain analyze" : "Explain");
+        button.setTooltip(new Tooltip(
+                analyze
+                        ? "Run the statement and measure each step"
+                        : "Ask for the plan without running the statement"));
+        button.disableProperty().bind(model.explainableProperty().not());
+        button.setOnAction(event -> explain(analyze));
+        return button;
+    }
+
+    private void show(@Nullable Explanation explanation) {
+        // The viewer picks a node of its own accord, which must not change the alias that the user selected.
+        showing = true;
+        if (explanation == null) {
+            viewer.show(null);
+        } else {
+            viewer.show(explanation.plan(), explanation::origin);
+        }
+        showing = false;
+        mark();
+    }
+
+    private void mark() {
+        Explanation explanation = model.explanationProperty().get();
+        String alias = document.selectedAliasProperty().get();
+        if (explanation != null) {
+            viewer.mark(node -> alias != null && explanation.alias(node).equals(Optional.of(alias)));
+        }
+    }
+
+    private void shareSelection(@Nullable PlanNode node) {
+        Explanation explanation = model.explanationProperty().get();
+        if (!showing
+                && node != null
+                && explanation != null
+                && !model.outdatedProperty().get()) {
+            document.selectedAliasProperty().set(explanation.alias(node).orElse(null));
+        }
+    }
+
+    private void advise(boolean explainable) {
+        if (explainable) {
+            hint.setText(
+                    "No plan yet",
+                    "Explain asks the database how it would run the query. Explain analyze also runs it, and measures each step.");
+        } else {
+            hint.setText(
+                    "Nothing to explain",
+                    "End the script with a queryset, or run it to explain the last statement that it sends.");
+        }
+    }
+
+    private void refreshNotice() {
+        String failure = model.failureProperty().get();
+        SourceException error = document.errorProperty().get();
+        boolean outdated = model.outdatedProperty().get();
+        viewer.pseudoClassStateChanged(OUTDATED, outdated);
+        if (failure != null && (error == null || !failure.equals(error.getMessage()))) {
+            notice.show(Tone.DANGER, "No plan:", failure);
+        } else if (outdated && error == null && !document.isLive()) {
+            notice.show(Tone.NEUTRAL, "The query has changed since this plan was made.");
+        } else {
+            notice.hide();
+        }
+    }
+}
