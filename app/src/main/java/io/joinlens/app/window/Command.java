@@ -1,0 +1,46 @@
+package io.joinlens.app.window;
+
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import org.jspecify.annotations.Nullable;
+
+/** Something the user can do, from a menu, a button or the keyboard. */
+record Command(String title, @Nullable KeyCombination keys, Runnable action, ObservableValue<Boolean> enabled) {
+    static Command of(String title, Runnable action) {
+        return new Command(title, null, action, new ReadOnlyBooleanWrapper(true));
+    }
+
+    Command on(String shortcut) {
+        return on(KeyCombination.valueOf(shortcut));
+    }
+
+    Command on(KeyCombination shortcut) {
+        return new Command(title, shortcut, action, enabled);
+    }
+
+    Command when(ObservableValue<Boolean> condition) {
+        return new Command(title, keys, action, condition);
+    }
+
+    MenuItem menuItem() {
+        MenuItem item = new MenuItem(title);
+        item.setAccelerator(keys);
+        item.setOnAction(event -> action.run());
+        item.disableProperty().bind(enabled.map(is -> !is));
+        return item;
+    }
+
+    Button button() {
+        Button button = new Button(title);
+        if (keys != null) {
+            button.setTooltip(new Tooltip(title + " (" + keys.getDisplayText() + ")"));
+        }
+        button.setOnAction(event -> action.run());
+        button.disableProperty().bind(enabled.map(is -> !is));
+        return button;
+    }
+}

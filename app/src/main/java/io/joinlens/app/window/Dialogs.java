@@ -1,0 +1,27 @@
+package io.joinlens.app.window;
+
+import io.joinlens.engine.db.Database;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The questions that the window asks the user. Tests answer them without a dialog. */
+public interface Dialogs {
+    /** What to do with text that is not saved. */
+    enum Unsaved {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    List<Path> chooseFilesToOpen();
+
+    Optional<Path> chooseFileToSave(String suggestedName);
+
+    Unsaved askAboutUnsaved(String scriptName);
+
+    /** Asks where to connect, and gives the database open. */
+    Optional<Database> chooseDatabase();
+
+    void showAbout();
+}

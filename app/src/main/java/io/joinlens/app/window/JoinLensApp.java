@@ -1,0 +1,41 @@
+package io.joinlens.app.window;
+
+import io.joinlens.engine.db.Database;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts JavaFX and opens the window. */
+public final class JoinLensApp {
+    private JoinLensApp() {}
+
+    /**
+     * Opens the window with these scripts, and returns when the user has closed it.
+     *
+     * @param database opens the database, in the background; if it fails, the window says why
+     * @throws UnsupportedOperationException if there is no display
+     */
+    public static void open(List<Path> files, Supplier<Database> database) {
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Platform.startup(() -> {
+            try {
+                Stage stage = new Stage();
+                stage.setOnHidden(event -> closed.complete(true));
+                MainWindow window = new MainWindow(stage, new WindowDialogs(stage));
+                Thread.setDefaultUncaughtExceptionHandler(
+                        (thread, fault) -> Platform.runLater(() -> window.report(fault)));
+                window.show(files, database);
+            } catch (RuntimeException fault) {
+                closed.completeExceptionally(fault);
+            }
+        });
+        try {
+            closed.join();
+        } finally {
+            Platform.exit();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.document.CurrentDatabase;
+import io.joinlens.app.document.Failures;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.Theme;
+import io.joinlens.engine.db.Database;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+/** Puts the window together on a stage, and takes it apart when the stage is hidden. */
+public final class MainWindow {
+    private static final int WIDTH = 1440;
+    private static final int HEIGHT = 880;
+    private static final int LEAST_WIDTH = 900;
+    private static final int LEAST_HEIGHT = 540;
+
+    /** The example from Django's documentation of the difference between one filter() and two. */
+    private static final String LENNON = """
+            (
+                Blog.objects
+                .filter(entry__headline__contains="Lennon")
+                .filter(entry__pub_date__year=2008)
+            )
+            """;
+
+    private final Stage stage;
+    private final Theme theme = Theme.install();
+    private final CurrentDatabase database = new CurrentDatabase();
+    private final ExecutorService disk = Executors.newSingleThreadExecutor();
+    private final Workspace workspace;
+    private final Columns columns;
+
+    public MainWindow(Stage stage, Dialogs dialogs) {
+        this.stage = stage;
+        workspace = new Workspace(database.property(), dialogs, disk);
+        columns = new Columns(workspace, database);
+        stage.setScene(scene(dialogs));
+        stage.getIcons().setAll(AppIcon.allSizes());
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
+        stage.titleProperty()
+                .bind(workspace
+                        .selectedProperty()
+                        .flatMap(OpenScript::nameProperty)
+                        .map(name -> name + " – JoinLens"));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> dispose());
+    }
+
+    /** Shows the window at once, and opens the files and the database behind it. */
+    public void show(List<Path> files, Supplier<Database> opener) {
+        database.connect(opener);
+        workspace.open(files);
+        if (files.isEmpty()) {
+            database.property().subscribe((was, opened) -> {
+                if (was == null && opened != null && opened.isSample()) {
+                    showExample();
+                }
+            });
+        }
+        stage.show();
+        columns.panes().editor().focusCode();
+    }
+
+    /** The document of the selected tab. */
+    public ScriptDocument document() {
+        return workspace.selected().document();
+    }
+
+    /** Tells the user of a fault that nothing else caught. */
+    void report(Throwable fault) {
+        workspace.noticeProperty().set(new Notice(Failures.describe(fault), "Your text is unchanged."));
+    }
+
+    private Scene scene(Dialogs dialogs) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        BorderPane root = new BorderPane(columns);
+        root.getStylesheets().add(Styles.sheet(MainWindow.class, "window.css"));
+        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        QueryCommands commands = QueryCommands.of(workspace, database, dialogs, columns::panes);
+        root.setTop(new VBox(
+                new Menus(workspace, columns, scene).bar(commands, theme, dialogs::showAbout, this::quit),
+                new Toolbar(commands, database),
+                new Messages(workspace, database, commands)));
+        root.setBottom(new StatusBar(workspace, database, theme));
+        return scene;
+    }
+
+    private void showExample() {
+        if (workspace.isUntouched()) {
+            workspace.open("lennon.py", LENNON);
+            columns.panes().show(ResultTab.COMPARE);
+        }
+    }
+
+    private void quit() {
+        workspace.whenSafeToQuit(stage::hide);
+    }
+
+    private void dispose() {
+        workspace.scripts().forEach(script -> script.document().close());
+        database.close();
+        disk.shutdown();
+        theme.close();
+    }
+}

@@ -1,0 +1,165 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.document.ScriptText;
+import io.joinlens.app.theme.Theme;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import org.fxmisc.richtext.ClipboardActions;
+
+/** The menu bar, which holds every action and so gives each its shortcut. */
+final class Menus {
+    private final Workspace workspace;
+    private final Columns columns;
+    private final Scene scene;
+
+    Menus(Workspace workspace, Columns columns, Scene scene) {
+        this.workspace = workspace;
+        this.columns = columns;
+        this.scene = scene;
+    }
+
+    MenuBar bar(QueryCommands commands, Theme theme, Runnable about, Runnable quit) {
+        Menu help = new Menu("_Help", null, item("About JoinLens", "F1", about));
+        MenuBar bar = new MenuBar(file(quit), edit(), query(commands), view(theme), help);
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file(Runnable quit) {
+        return new Menu(
+                "_File",
+                null,
+                item("New Script", "Shortcut+N", () -> workspace.addUntitled("")),
+                item("Open…", "Shortcut+O", workspace::chooseAndOpen),
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", () -> workspace.save(workspace.selected(), () -> {})),
+                item("Save As…", "Shortcut+Shift+S", () -> workspace.saveAs(workspace.selected())),
+                new SeparatorMenuItem(),
+                item("Close Script", "Shortcut+W", () -> workspace.close(workspace.selected())),
+                item("Quit", "Shortcut+Q", quit));
+    }
+
+    private Menu edit() {
+        ObservableValue<ScriptDocument> document = workspace.selectedProperty().map(OpenScript::document);
+        ObservableValue<ScriptText> text = document.map(ScriptDocument::text);
+        return new Menu(
+                "_Edit",
+                null,
+                Command.of("Undo", () -> text.getValue().undo())
+                        .on(Shortcuts.UNDO)
+                        .when(text.flatMap(ScriptText::canUndoProperty))
+                        .menuItem(),
+                Command.of("Redo", () -> text.getValue().redo())
+                        .on(Shortcuts.REDO)
+                        .when(text.flatMap(ScriptText::canRedoProperty))
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                item("Cut", "Shortcut+X", () -> inFocus(TextInputControl::cut, ClipboardActions::cut)),
+                item("Copy", "Shortcut+C", () -> inFocus(TextInputControl::copy, ClipboardActions::copy)),
+                item("Paste", "Shortcut+V", () -> inFocus(TextInputControl::paste, ClipboardActions::paste)),
+                new SeparatorMenuItem(),
+                item("Complete", "Ctrl+Space", () -> columns.panes().editor().complete()),
+                item(
+                        "Accept the Suggested Name",
+                        "Alt+Enter",
+                        () -> columns.panes().editor().mend()),
+                new SeparatorMenuItem(),
+                Command.of("Copy SQL", () -> columns.panes().sql().copy())
+                        .on("Shortcut+Shift+C")
+                        .when(columns.panesProperty()
+                                .flatMap(panes -> panes.sql().canCopy()))
+                        .menuItem(),
+                Command.of("Copy Rows", () -> columns.panes().rows().copyAll())
+                        .on("Shortcut+Shift+R")
+                        .when(columns.panesProperty()
+                                .flatMap(panes -> panes.rows().canCopy()))
+                        .menuItem());
+    }
+
+    private Menu query(QueryCommands commands) {
+        return new Menu(
+                "_Query",
+                null,
+                commands.run().menuItem(),
+                commands.cancel().menuItem(),
+                Command.of(
+                                "Count Rows After Each Step",
+                                () -> workspace.selected().document().countSteps())
+                        .on("Shortcut+Shift+Enter")
+                        .when(commands.run().enabled())
+                        .menuItem(),
+                item(
+                        "Switch Between Single and Chained",
+                        "Shortcut+Shift+M",
+                        () -> columns.panes().compare().useOtherForm()),
+                new SeparatorMenuItem(),
+                commands.explain().menuItem(),
+                commands.analyze().menuItem(),
+                new SeparatorMenuItem(),
+                commands.connect().menuItem(),
+                commands.useSample().menuItem());
+    }
+
+    private Menu view(Theme theme) {
+        Menu view = new Menu("_View");
+        int digit = 1;
+        for (ResultTab tab : ResultTab.values()) {
+            view.getItems()
+                    .add(item(
+                            tab.title(),
+                            "Shortcut+" + digit++,
+                            () -> columns.panes().focus(tab)));
+        }
+        CheckMenuItem dark = new CheckMenuItem("Dark Theme");
+        dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
+        dark.selectedProperty().bindBidirectional(theme.darkProperty());
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Search Models", "Shortcut+P", columns::focusModels),
+                        item(
+                                "Go to Cards",
+                                "Shortcut+B",
+                                () -> columns.panes().builder().focusCards()),
+                        item(
+                                "Go to Code",
+                                "Shortcut+L",
+                                () -> columns.panes().editor().focusCode()),
+                        item("Next Script", "Shortcut+Page Down", () -> workspace.selectNeighbour(1)),
+                        item("Previous Script", "Shortcut+Page Up", () -> workspace.selectNeighbour(-1)),
+                        new SeparatorMenuItem(),
+                        item("Zoom In", "Shortcut+Equals", theme::zoomIn),
+                        item("Zoom Out", "Shortcut+Minus", theme::zoomOut),
+                        item("Actual Size", "Shortcut+0", theme::resetZoom),
+                        dark);
+        // Keyboards differ in where the plus sign is.
+        Stream.of("Shortcut+Add", "Shortcut+Plus", "Shortcut+Shift+Equals")
+                .forEach(keys -> scene.getAccelerators().put(KeyCombination.valueOf(keys), theme::zoomIn));
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Subtract"), theme::zoomOut);
+        return view;
+    }
+
+    private void inFocus(Consumer<TextInputControl> inField, Consumer<ClipboardActions<?, ?, ?>> inArea) {
+        Node focused = scene.getFocusOwner();
+        if (focused instanceof TextInputControl field) {
+            inField.accept(field);
+        } else if (focused instanceof ClipboardActions<?, ?, ?> area) {
+            inArea.accept(area);
+        }
+    }
+
+    private static MenuItem item(String title, String keys, Runnable action) {
+        return Command.of(title, action).on(keys).menuItem();
+    }
+}

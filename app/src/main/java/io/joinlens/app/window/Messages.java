@@ -1,0 +1,52 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.document.CurrentDatabase;
+import io.joinlens.app.theme.Banner;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.Tone;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+
+/** The banners under the toolbar: a connection that failed, a file that could not be opened or saved. */
+final class Messages extends VBox {
+    Messages(Workspace workspace, CurrentDatabase database, QueryCommands commands) {
+        getStyleClass().add("messages");
+        Banner connection = connectionBanner(database, commands);
+        Banner notice = noticeBanner(workspace);
+        getChildren().addAll(connection, notice);
+        Styles.collapsing(this)
+                .visibleProperty()
+                .bind(connection.visibleProperty().or(notice.visibleProperty()));
+    }
+
+    private static Banner connectionBanner(CurrentDatabase database, QueryCommands commands) {
+        Banner banner = new Banner();
+        banner.setId("connection-failure");
+        Button again = Command.of("Try Again", database::tryAgain).button();
+        banner.setActions(
+                again, commands.connect().button(), commands.useSample().button());
+        database.failureProperty().subscribe(failure -> {
+            if (failure == null) {
+                banner.hide();
+            } else {
+                banner.show(Tone.DANGER, "Could not connect.", failure);
+            }
+        });
+        return banner;
+    }
+
+    private static Banner noticeBanner(Workspace workspace) {
+        Banner banner = new Banner();
+        banner.setId("notice");
+        banner.setActions(Command.of("Dismiss", () -> workspace.noticeProperty().set(null))
+                .button());
+        workspace.noticeProperty().subscribe(notice -> {
+            if (notice == null) {
+                banner.hide();
+            } else {
+                banner.show(Tone.DANGER, notice.lead(), notice.message());
+            }
+        });
+        return banner;
+    }
+}

@@ -1,0 +1,55 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.document.ScriptDocument;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** A script in a tab: its document, its name and the file it is saved in. */
+final class OpenScript {
+    private final ScriptDocument document;
+    private final ReadOnlyStringWrapper name;
+    private final StringProperty savedText;
+    private final BooleanBinding dirty;
+    private @Nullable Path file;
+
+    OpenScript(String name, ScriptDocument document) {
+        this.document = document;
+        this.name = new ReadOnlyStringWrapper(name);
+        savedText = new SimpleStringProperty(document.text().get());
+        dirty = savedText.isNotEqualTo(document.text().property());
+    }
+
+    ScriptDocument document() {
+        return document;
+    }
+
+    String name() {
+        return name.get();
+    }
+
+    ReadOnlyStringProperty nameProperty() {
+        return name.getReadOnlyProperty();
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Whether the text differs from what was opened or last saved. */
+    BooleanBinding dirty() {
+        return dirty;
+    }
+
+    /** Notes that the file holds this text, which the user may have gone on editing while it was written. */
+    void storedIn(Path stored, String text) {
+        file = stored;
+        name.set(String.valueOf(stored.getFileName()));
+        savedText.set(text);
+    }
+}

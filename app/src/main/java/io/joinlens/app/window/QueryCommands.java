@@ -1,0 +1,46 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.document.CurrentDatabase;
+import io.joinlens.engine.sample.Sample;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+
+/** The commands that reach the database, which the menu bar and the toolbar both offer. */
+record QueryCommands(
+        Command run,
+        Command cancel,
+        Command explain,
+        Command analyze,
+        Command useSample,
+        Command connect,
+        ObservableValue<Boolean> busy) {
+
+    static QueryCommands of(
+            Workspace workspace, CurrentDatabase database, Dialogs dialogs, Supplier<ScriptPanes> panes) {
+        ObservableValue<Boolean> connected = database.property().isNotNull();
+        ObservableValue<Boolean> working =
+                workspace.selectedProperty().flatMap(script -> script.document().busyProperty());
+        ObservableValue<Boolean> busy = Bindings.createBooleanBinding(
+                () -> working.getValue() || database.connectingProperty().get(),
+                working,
+                database.connectingProperty());
+        Runnable cancel = () -> {
+            database.cancel();
+            workspace.selected().document().cancel();
+        };
+        return new QueryCommands(
+                Command.of("Run", () -> panes.get().run()).on(Shortcuts.RUN).when(connected),
+                Command.of("Cancel", cancel).on(Shortcuts.CANCEL).when(busy),
+                Command.of("Explain", () -> panes.get().explain(false))
+                        .on("Shortcut+E")
+                        .when(connected),
+                Command.of("Explain and Analyze", () -> panes.get().explain(true))
+                        .on("Shortcut+Shift+E")
+                        .when(connected),
+                Command.of("Use the Sample", () -> database.connect(Sample::open)),
+                Command.of("Connect…", () -> dialogs.chooseDatabase().ifPresent(database::use))
+                        .on("Shortcut+K"),
+                busy);
+    }
+}

@@ -1,0 +1,151 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.builder.BuilderPane;
+import io.joinlens.app.compare.ComparePane;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.editor.CodeEditor;
+import io.joinlens.app.plan.PlanPane;
+import io.joinlens.app.queries.QueriesPane;
+import io.joinlens.app.rows.RowsPane;
+import io.joinlens.app.sql.SqlPane;
+import io.joinlens.app.theme.Badge;
+import io.joinlens.app.theme.Plural;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.Tone;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyEvent;
+
+/** The panes of one script: its cards over its code for the middle column, and its results for the right one. */
+final class ScriptPanes {
+    private static final double CARDS_SHARE = 0.72;
+
+    private final ScriptDocument document;
+    private final BuilderPane builder;
+    private final CodeEditor editor;
+    private final RowsPane rows;
+    private final SqlPane sql;
+    private final ComparePane compare;
+    private final PlanPane plan;
+    private final SplitPane source;
+    private final TabPane results = new TabPane();
+    private final Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
+
+    ScriptPanes(ScriptDocument document) {
+        this.document = document;
+        builder = new BuilderPane(document);
+        editor = new CodeEditor(document);
+        rows = new RowsPane(document);
+        sql = new SqlPane(document);
+        compare = new ComparePane(document);
+        plan = new PlanPane(document);
+        source = new SplitPane(builder, editor);
+        source.setOrientation(Orientation.VERTICAL);
+        source.setDividerPositions(CARDS_SHARE);
+        source.addEventFilter(KeyEvent.KEY_PRESSED, this::shareHistory);
+        results.setId("results");
+        results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        add(ResultTab.ROWS, rows);
+        add(ResultTab.SQL, sql);
+        add(ResultTab.COMPARE, compare);
+        add(ResultTab.PLAN, plan);
+        add(ResultTab.QUERIES, new QueriesPane(document)).setGraphic(queryCount());
+        results.getSelectionModel().selectedItemProperty().subscribe((was, is) -> refreshPlan());
+        document.runProperty().subscribe((was, is) -> refreshPlan());
+    }
+
+    Node source() {
+        return source;
+    }
+
+    Node results() {
+        return results;
+    }
+
+    BuilderPane builder() {
+        return builder;
+    }
+
+    CodeEditor editor() {
+        return editor;
+    }
+
+    RowsPane rows() {
+        return rows;
+    }
+
+    SqlPane sql() {
+        return sql;
+    }
+
+    ComparePane compare() {
+        return compare;
+    }
+
+    private ResultTab shown() {
+        return (ResultTab) results.getSelectionModel().getSelectedItem().getUserData();
+    }
+
+    void show(ResultTab tab) {
+        results.getSelectionModel().select(tabs.get(tab));
+    }
+
+    void focus(ResultTab tab) {
+        show(tab);
+        results.requestFocus();
+    }
+
+    /** Runs the script, and turns to its rows unless the tab in view shows something of a run itself. */
+    void run() {
+        if (shown() == ResultTab.SQL || shown() == ResultTab.PLAN) {
+            show(ResultTab.ROWS);
+        }
+        document.run();
+    }
+
+    void explain(boolean analyze) {
+        show(ResultTab.PLAN);
+        plan.explain(analyze);
+    }
+
+    private Tab add(ResultTab which, Node pane) {
+        Tab tab = new Tab(which.title(), pane);
+        tab.setId(which.title().toLowerCase(Locale.ROOT) + "-tab");
+        tab.setUserData(which);
+        tabs.put(which, tab);
+        results.getTabs().add(tab);
+        return tab;
+    }
+
+    private Badge queryCount() {
+        Badge count = Styles.collapsing(new Badge("", Tone.NEUTRAL));
+        count.textProperty()
+                .bind(document.runProperty()
+                        .map(finished -> Plural.number(finished.run().queries().size())));
+        count.visibleProperty().bind(document.runProperty().isNotNull());
+        return count;
+    }
+
+    private void refreshPlan() {
+        if (shown() == ResultTab.PLAN) {
+            plan.follow();
+        }
+    }
+
+    /** The fields on the cards have undo histories of their own, which must not answer for the script's. */
+    private void shareHistory(KeyEvent key) {
+        if (Shortcuts.UNDO.match(key)) {
+            document.text().undo();
+            key.consume();
+        } else if (Shortcuts.REDO.match(key) || Shortcuts.OTHER_REDO.match(key)) {
+            document.text().redo();
+            key.consume();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.connection.ConnectionDialog;
+import io.joinlens.app.version.Version;
+import io.joinlens.engine.db.Database;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.image.ImageView;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** Asks the user through dialogs over the window. */
+final class WindowDialogs implements Dialogs {
+    private static final int ABOUT_ICON_SIZE = 64;
+
+    private final Window owner;
+    private final FileChooser chooser = new FileChooser();
+
+    WindowDialogs(Window owner) {
+        this.owner = owner;
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("Python scripts", "*.py"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+    }
+
+    @Override
+    public List<Path> chooseFilesToOpen() {
+        chooser.setTitle("Open Script");
+        List<File> chosen = chooser.showOpenMultipleDialog(owner);
+        return chosen == null ? List.of() : chosen.stream().map(this::remember).toList();
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String suggestedName) {
+        chooser.setTitle("Save Script");
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
+    }
+
+    @Override
+    public Unsaved askAboutUnsaved(String scriptName) {
+        ButtonType save = new ButtonType("Save", ButtonData.OK_DONE);
+        ButtonType discard = new ButtonType("Don’t Save", ButtonData.LEFT);
+        Alert question = alert("Unsaved Changes", "Save the changes to " + scriptName + "?");
+        question.setContentText("They are lost if you don’t.");
+        question.getButtonTypes().setAll(save, discard, ButtonType.CANCEL);
+        return question.showAndWait()
+                .map(Map.of(save, Unsaved.SAVE, discard, Unsaved.DISCARD)::get)
+                .orElse(Unsaved.CANCEL);
+    }
+
+    @Override
+    public Optional<Database> chooseDatabase() {
+        return ConnectionDialog.show(owner);
+    }
+
+    @Override
+    public void showAbout() {
+        Alert about = alert("About JoinLens", "JoinLens " + Version.number());
+        about.setGraphic(new ImageView(AppIcon.of(ABOUT_ICON_SIZE)));
+        about.setContentText("Shows what a Django queryset does to a database, with the SQL that Django 5.2 sends."
+                + "\n\nFree software under the Apache License 2.0.\nJava "
+                + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version"));
+        about.getButtonTypes().setAll(ButtonType.CLOSE);
+        about.show();
+    }
+
+    private Alert alert(String title, String header) {
+        Alert alert = new Alert(Alert.AlertType.NONE);
+        alert.initOwner(owner);
+        alert.setTitle(title);
+        alert.setHeaderText(header);
+        return alert;
+    }
+
+    private Path remember(File chosen) {
+        chooser.setInitialDirectory(chosen.getParentFile());
+        return chosen.toPath();
+    }
+}

@@ -1,0 +1,190 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.document.Failures;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.document.ScriptText;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.python.SourceText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** The open scripts, of which there is always at least one. No text is dropped without the user's word. */
+final class Workspace {
+    private final ObservableList<OpenScript> scripts = FXCollections.observableArrayList();
+    private final ObjectProperty<OpenScript> selected = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
+    private final ObservableValue<@Nullable Database> database;
+    private final Dialogs dialogs;
+    private final Executor disk;
+
+    /** The executor {@code disk} must keep its tasks in order, so that the last save of a file wins. */
+    Workspace(ObservableValue<@Nullable Database> database, Dialogs dialogs, Executor disk) {
+        this.database = database;
+        this.dialogs = dialogs;
+        this.disk = disk;
+        addUntitled("");
+    }
+
+    ObservableList<OpenScript> scripts() {
+        return scripts;
+    }
+
+    ObjectProperty<OpenScript> selectedProperty() {
+        return selected;
+    }
+
+    OpenScript selected() {
+        return selected.get();
+    }
+
+    ObjectProperty<@Nullable Notice> noticeProperty() {
+        return notice;
+    }
+
+    /** Whether there is only the empty tab of the start. */
+    boolean isUntouched() {
+        ScriptText text = selected().document().text();
+        return scripts.size() == 1
+                && selected().file().isEmpty()
+                && text.get().isEmpty()
+                && !text.canUndoProperty().get();
+    }
+
+    void addUntitled(String text) {
+        Set<String> taken = scripts.stream().map(OpenScript::name).collect(Collectors.toSet());
+        String name = "untitled.py";
+        for (int number = 2; taken.contains(name); number++) {
+            name = "untitled-" + number + ".py";
+        }
+        add(name, text);
+    }
+
+    /** Opens text in a tab, which takes the place of a lone tab that was never used. */
+    OpenScript open(String name, String text) {
+        List<OpenScript> unused = isUntouched() ? List.copyOf(scripts) : List.of();
+        OpenScript script = add(name, text);
+        unused.forEach(this::remove);
+        return script;
+    }
+
+    void open(List<Path> files) {
+        for (Path given : files) {
+            Path file = given.toAbsolutePath().normalize();
+            onDisk("Could not open " + file + ".", () -> SourceText.read(file), text -> show(file, text));
+        }
+    }
+
+    void chooseAndOpen() {
+        open(dialogs.chooseFilesToOpen());
+    }
+
+    void save(OpenScript script, Runnable whenSaved) {
+        script.file().or(() -> dialogs.chooseFileToSave(script.name())).ifPresent(to -> write(script, to, whenSaved));
+    }
+
+    void saveAs(OpenScript script) {
+        dialogs.chooseFileToSave(script.name()).ifPresent(to -> write(script, to, () -> {}));
+    }
+
+    void close(OpenScript script) {
+        whenSafeToLose(script, () -> remove(script));
+    }
+
+    /** Asks about each unsaved script in turn, and goes on only if none is cancelled and no save fails. */
+    void whenSafeToQuit(Runnable quit) {
+        askAboutEach(List.copyOf(scripts), quit);
+    }
+
+    void selectNeighbour(int offset) {
+        selected.set(scripts.get(Math.floorMod(scripts.indexOf(selected()) + offset, scripts.size())));
+    }
+
+    private OpenScript add(String name, String text) {
+        OpenScript script = new OpenScript(name, new ScriptDocument(text, database));
+        scripts.add(script);
+        selected.set(script);
+        return script;
+    }
+
+    private void show(Path file, String text) {
+        scripts.stream()
+                .filter(script -> script.file().equals(Optional.of(file)))
+                .findFirst()
+                .ifPresentOrElse(
+                        selected::set,
+                        () -> open(String.valueOf(file.getFileName()), text).storedIn(file, text));
+    }
+
+    private void remove(OpenScript script) {
+        if (!scripts.contains(script)) {
+            return;
+        }
+        if (scripts.size() == 1) {
+            add("untitled.py", "");
+        } else if (script.equals(selected())) {
+            selectNeighbour(scripts.indexOf(script) == 0 ? 1 : -1);
+        }
+        scripts.remove(script);
+        script.document().close();
+    }
+
+    private void askAboutEach(List<OpenScript> remaining, Runnable then) {
+        if (remaining.isEmpty()) {
+            then.run();
+        } else {
+            whenSafeToLose(remaining.get(0), () -> askAboutEach(remaining.subList(1, remaining.size()), then));
+        }
+    }
+
+    private void whenSafeToLose(OpenScript script, Runnable then) {
+        if (!script.dirty().get()) {
+            then.run();
+            return;
+        }
+        selected.set(script);
+        switch (dialogs.askAboutUnsaved(script.name())) {
+            case SAVE -> save(script, () -> whenSafeToLose(script, then));
+            case DISCARD -> then.run();
+            case CANCEL -> {}
+        }
+    }
+
+    private void write(OpenScript script, Path file, Runnable whenSaved) {
+        String text = script.document().text().get();
+        onDisk(
+                "Could not save " + file + ". Your text is still in its tab.",
+                () -> {
+                    AtomicFile.write(file, text);
+                    return text;
+                },
+                written -> {
+                    script.storedIn(file.toAbsolutePath().normalize(), written);
+                    notice.set(null);
+                    whenSaved.run();
+                });
+    }
+
+    private void onDisk(String failureLead, Callable<String> work, Consumer<String> then) {
+        disk.execute(() -> {
+            try {
+                String text = work.call();
+                Platform.runLater(() -> then.accept(text));
+            } catch (Exception failure) {
+                Platform.runLater(() -> notice.set(new Notice(failureLead, Failures.describe(failure))));
+            }
+        });
+    }
+}

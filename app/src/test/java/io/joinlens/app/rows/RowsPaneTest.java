@@ -1,0 +1,46 @@
+package io.joinlens.app.rows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.app.testing.Fx;
+import io.joinlens.app.window.WindowFixture;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class RowsPaneTest extends WindowFixture {
+    private void assertShown(String... texts) {
+        Fx.eventually(() -> assertThat(shownIn(".rows-pane")).contains(texts));
+    }
+
+    @Test
+    void theChainedQueryShowsItsRepeat() {
+        startOnSample();
+        showResults("rows");
+        assertThat(rows("name")).containsExactlyInAnyOrder("Beatles Blog", "Beatles Blog", "Pop Music Blog");
+        assertShown("3 rows, 2 distinct", "repeats");
+    }
+
+    @Test
+    void aLoneValueIsShownWithWhatWasPrinted() {
+        startWith("print('counting')\nBlog.objects.count()");
+        showResults("rows");
+        assertThat(rows("value")).containsExactly("6");
+        assertShown("1 value", "Printed", "counting");
+    }
+
+    @Test
+    void anErrorOfTheRunKeepsWhatWasPrintedAndNamesItsLine() {
+        startWith("print('before')\nBlog.objects.get(name='?')");
+        showResults("rows");
+        assertShown("DoesNotExist", "Line 2", "before");
+    }
+
+    @Test
+    void theSelectedRowsAreCopiedUnderTheirHeadings() {
+        startWith("Blog.objects.order_by('id').values('id', 'name')");
+        showResults("rows");
+        clickOn("Beatles Blog").push(KeyCode.SHORTCUT, KeyCode.C);
+        assertThat(Fx.get(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("id\tname\n1\tBeatles Blog\n");
+    }
+}

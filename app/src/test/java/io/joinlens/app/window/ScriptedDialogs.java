@@ -1,0 +1,45 @@
+package io.joinlens.app.window;
+
+import io.joinlens.engine.db.Database;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Gives the answers that a test has prepared, and remembers what was asked. */
+public final class ScriptedDialogs implements Dialogs {
+    public final List<String> askedAbout = new ArrayList<>();
+    public final Deque<Unsaved> answers = new ArrayDeque<>();
+    public List<Path> filesToOpen = List.of();
+    public Path fileToSave;
+    public Database database;
+    public boolean aboutShown;
+
+    @Override
+    public List<Path> chooseFilesToOpen() {
+        return filesToOpen;
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String suggestedName) {
+        return Optional.ofNullable(fileToSave);
+    }
+
+    @Override
+    public Unsaved askAboutUnsaved(String scriptName) {
+        askedAbout.add(scriptName);
+        return answers.remove();
+    }
+
+    @Override
+    public Optional<Database> chooseDatabase() {
+        return Optional.ofNullable(database);
+    }
+
+    @Override
+    public void showAbout() {
+        aboutShown = true;
+    }
+}

@@ -1,0 +1,135 @@
+package io.joinlens.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.app.document.FinishedRun;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.testing.Fx;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.sample.Sample;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The base of tests that use the whole window with mouse and keyboard. Each starts it with one of the start methods. */
+public abstract class WindowFixture extends FxRobot {
+    protected final ScriptedDialogs dialogs = new ScriptedDialogs();
+    protected Stage stage;
+    private MainWindow window;
+
+    /** Starts as a first start does, and waits until the Lennon query has run on the sample. */
+    protected void startOnSample() {
+        start(List.of(), Sample::open);
+        Fx.eventually(() -> assertThat(document().text().get()).contains("Lennon"));
+        awaitRun();
+    }
+
+    /** Starts on the sample, with this text in the tab, and waits until it has run. */
+    protected void startWith(String text) {
+        startOnSample();
+        setText(text);
+        awaitRun();
+    }
+
+    /** The window closes the database, so it must not be one that tests share. */
+    protected void start(List<Path> files, Supplier<Database> database) {
+        Fx.run(() -> {
+            stage = new Stage();
+            window = new MainWindow(stage, dialogs);
+            stage.setX(0);
+            stage.setY(0);
+            window.show(files, database);
+        });
+        targetWindow(stage);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    @AfterEach
+    protected void closeWindow() throws TimeoutException {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        FxToolkit.cleanupStages();
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** The document of the selected tab, to be used on the JavaFX thread. */
+    protected ScriptDocument document() {
+        return window.document();
+    }
+
+    protected String text() {
+        return Fx.get(() -> document().text().get());
+    }
+
+    protected void setText(String text) {
+        interact(() -> document().text().edit(text));
+    }
+
+    /** Waits until the current text has run and all that follows a run is done. */
+    protected void awaitRun() {
+        Fx.eventually(() -> {
+            assertThat(document().runProperty().get())
+                    .as(
+                            "the run of %s, whose error is %s",
+                            document().text().get(), document().errorProperty().get())
+                    .extracting(FinishedRun::text)
+                    .isEqualTo(document().text().get());
+            assertThat(document().busyProperty().get()).isFalse();
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Clicks the tab of the right column called "rows", "sql", "compare", "plan" or "queries". */
+    protected void showResults(String tab) {
+        clickOn("#" + tab + "-tab");
+    }
+
+    /** The texts in one column of the Rows pane. */
+    protected List<String> rows(String column) {
+        return Fx.get(() -> {
+            TableView<?> table = lookup("#rows").query();
+            var cells = table.getColumns().stream()
+                    .filter(candidate -> candidate.getText().equals(column))
+                    .findFirst()
+                    .orElseThrow();
+            return IntStream.range(0, table.getItems().size())
+                    .mapToObj(row -> String.valueOf(cells.getCellData(row)))
+                    .toList();
+        });
+    }
+
+    /** All the visible text within the node that the selector finds, to be read on the JavaFX thread. */
+    protected String shownIn(String selector) {
+        Node root = lookup(selector).query();
+        return shownIn(root);
+    }
+
+    private static String shownIn(Node node) {
+        if (!node.isVisible()) {
+            return "";
+        }
+        if (node instanceof Text text) {
+            return text.getText();
+        }
+        String own = node instanceof Labeled ? "\n" : "";
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .map(WindowFixture::shownIn)
+                        .collect(Collectors.joining("", "", own))
+                : "";
+    }
+}
