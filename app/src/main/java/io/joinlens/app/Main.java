@@ -2,6 +2,7 @@ package io.joinlens.app;
 
 import io.joinlens.app.cli.Console;
 import io.joinlens.app.cli.JoinLensCommand;
+import io.joinlens.app.window.JoinLensApp;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -12,6 +13,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // PostgreSQL's driver logs stack traces for failures that we report in words.
         Logger.getLogger("").setLevel(Level.OFF);
-        System.exit(JoinLensCommand.execute(arguments, Console.system()));
+        // A lambda, since a method reference would load JavaFX for the subcommands too.
+        System.exit(JoinLensCommand.execute(
+                arguments, Console.system(), (files, database) -> JoinLensApp.open(files, database)));
     }
 }

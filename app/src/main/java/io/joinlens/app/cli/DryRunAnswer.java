@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param statement absent where Django would send nothing, and after an error
  */
 record DryRunAnswer(@Nullable Statement statement, @Nullable SourceException error) implements Answer {
+    static final String NOTHING_SENT = "-- Django sends nothing: it knows that no row can match.";
+
     static DryRunAnswer of(Preview preview) {
         if (preview instanceof Preview.Compiled compiled) {
             Sql tree = compiled.reading().statement();
@@ -47,6 +49,6 @@ record DryRunAnswer(@Nullable Statement statement, @Nullable SourceException err
         if (statement != null) {
             return List.of(Psql.text(statement));
         }
-        return error == null ? List.of("-- Django sends nothing: it knows that no row can match.") : List.of();
+        return error == null ? List.of(NOTHING_SENT) : List.of();
     }
 }

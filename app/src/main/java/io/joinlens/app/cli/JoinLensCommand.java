@@ -7,7 +7,11 @@ import io.joinlens.engine.db.ConnectionException;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -33,8 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Every file succeeded.", "1:A file failed.", "2:A wrong call, or no connection."},
-        subcommands = {RunCommand.class})
-public final class JoinLensCommand {
+        subcommands = {RunCommand.class, CompareCommand.class})
+public final class JoinLensCommand implements Callable<Integer> {
     /** The password in an address, which a message about a wrong call would otherwise repeat. */
     private static final Pattern PASSWORD = Pattern.compile("(?i)(://[^:/\\s]*:)\\S*(?=@)|(password=)[^&;'\\s]*");
 
@@ -55,15 +60,20 @@ public final class JoinLensCommand {
     @Nullable
     Path models;
 
-    private final Console console;
+    @Parameters(paramLabel = "FILE", description = "Scripts to open in the window.")
+    List<Path> files = new ArrayList<>();
 
-    private JoinLensCommand(Console console) {
+    private final Console console;
+    private final WindowOpener window;
+
+    private JoinLensCommand(Console console, WindowOpener window) {
         this.console = console;
+        this.window = window;
     }
 
     /** Does what the arguments ask, and returns the exit status. */
-    public static int execute(String[] arguments, Console console) {
-        return new CommandLine(new JoinLensCommand(console))
+    public static int execute(String[] arguments, Console console, WindowOpener window) {
+        return new CommandLine(new JoinLensCommand(console, window))
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -83,6 +93,24 @@ public final class JoinLensCommand {
         return ExitCode.USAGE;
     }
 
+    @Override
+    public Integer call() {
+        for (Path file : files) {
+            if (!Files.exists(file)) {
+                console.complain("'" + file + "' is neither a command nor a file. Try 'joinlens --help'.");
+                return ExitCode.USAGE;
+            }
+        }
+        try {
+            window.open(files, database(false));
+            return ExitCode.OK;
+        } catch (UnsupportedOperationException noDisplay) {
+            console.complain(
+                    "There is no display to open the window on. The commands need none: try 'joinlens --help'.");
+            return ExitCode.USAGE;
+        }
+    }
+
     Console console() {
         return console;
     }
@@ -95,6 +123,11 @@ public final class JoinLensCommand {
         ConnectionSettings settings =
                 ConnectionSettings.of(Address.parse(url)).withModels(models).withSandbox(sandbox);
         return () -> Database.open(settings);
+    }
+
+    /** Opens the window, and returns when it has been closed. */
+    public interface WindowOpener {
+        void open(List<Path> files, Supplier<Database> database);
     }
 
     static final class VersionLine implements CommandLine.IVersionProvider {

@@ -65,7 +65,7 @@ record RunAnswer(
             ResultTable table = result.table();
             paragraphs.add(
                     result.isTabular()
-                            ? TextTable.of(table)
+                            ? TextTable.counted(table)
                             : ResultTable.text(table.rows().get(0).get(0)));
         }
         if (error == null || !queries.isEmpty()) {

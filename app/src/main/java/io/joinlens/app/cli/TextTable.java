@@ -27,6 +27,12 @@ final class TextTable {
         return new TextTable(table).text();
     }
 
+    /** The table with the number of its rows below it. */
+    static String counted(ResultTable table) {
+        String count = "(" + Plural.of(table.rows().size(), "row") + ")";
+        return table.columns().isEmpty() ? count : of(table) + System.lineSeparator() + count;
+    }
+
     private static String cell(String text) {
         String line = TerminalText.oneLine(text);
         return line.codePointCount(0, line.length()) <= LONGEST_CELL
@@ -39,12 +45,10 @@ final class TextTable {
                 .mapToObj(this::column)
                 .toList();
         StringJoiner text = new StringJoiner(System.lineSeparator());
-        if (!columns.isEmpty()) {
-            text.add(line(columns, lines.get(0)));
-            text.add(columns.stream().map(column -> "-".repeat(column.width)).collect(Collectors.joining("-+-")));
-            lines.subList(1, lines.size()).forEach(cells -> text.add(line(columns, cells)));
-        }
-        return text.add("(" + Plural.of(table.rows().size(), "row") + ")").toString();
+        text.add(line(columns, lines.get(0)));
+        text.add(columns.stream().map(column -> "-".repeat(column.width)).collect(Collectors.joining("-+-")));
+        lines.subList(1, lines.size()).forEach(cells -> text.add(line(columns, cells)));
+        return text.toString();
     }
 
     private Column column(int index) {

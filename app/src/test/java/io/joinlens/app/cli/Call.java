@@ -1,0 +1,42 @@
+package io.joinlens.app.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One call of the command line, with what it printed. */
+record Call(int status, String out, String err) {
+    static Call of(String input, String... arguments) {
+        return of(
+                input,
+                (files, database) -> {
+                    throw new UnsupportedOperationException("Unable to open DISPLAY");
+                },
+                arguments);
+    }
+
+    static Call of(String input, JoinLensCommand.WindowOpener window, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        int status =
+                JoinLensCommand.execute(arguments, new Console(in, new PrintWriter(out), new PrintWriter(err)), window);
+        return new Call(
+                status, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
+    }
+
+    List<JsonNode> json() throws IOException {
+        List<JsonNode> lines = new ArrayList<>();
+        for (String line : out.lines().toList()) {
+            lines.add(new ObjectMapper().readTree(line));
+        }
+        return lines;
+    }
+}

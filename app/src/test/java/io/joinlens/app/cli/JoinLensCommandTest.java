@@ -1,0 +1,105 @@
+package io.joinlens.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.testing.TestDatabases;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JoinLensCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void helpAndVersionSucceedForEveryCommand() {
+        assertThat(Call.of("", "--help").out()).contains("run ", "compare ", "--db", "Exit status");
+        assertThat(Call.of("", "run", "--help").out())
+                .contains("--dry-run", "--models")
+                .doesNotContain("in the window");
+        assertThat(Call.of("", "compare", "--version").out()).startsWith("JoinLens ");
+        assertThat(Call.of("", "--version").status()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run                                      | Missing required parameter
+            run --format xml -                       | --format
+            run --sandbx -                           | --sandbox
+            rnu a.py                                 | is neither a command nor a file
+            run --db mysql://ann:hunter2@db/shop -   | not a database address
+            run --bd=postgresql://ann:hunter2@db/x - | Unknown option
+            run --models no-such-folder -            | no-such-folder
+            """)
+    void aWrongCallExitsWithTwoAndSaysWhy(String arguments, String reason) {
+        Call call = Call.of("", arguments.split(" "));
+
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.out()).isEmpty();
+        assertThat(call.err()).contains(reason).doesNotContain("hunter2", "\tat ");
+    }
+
+    @Test
+    void noConnectionExitsWithTwo() {
+        Call call = Call.of("1", "--db", TestDatabases.postgresUrl() + "x", "run", "-");
+
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("has no database named").hasLineCount(1);
+    }
+
+    @Test
+    void withoutACommandTheWindowOpensOnTheFilesAndTheDatabase() throws IOException {
+        Path script = Files.writeString(folder.resolve("a.py"), "");
+        List<Object> opened = new ArrayList<>();
+
+        Call call = Call.of(
+                "",
+                (files, database) -> {
+                    try (Database open = database.get()) {
+                        opened.addAll(List.of(files, open.isSample()));
+                    }
+                },
+                "--db",
+                TestDatabases.postgresUrl(),
+                script.toString());
+
+        assertThat(call.status()).isZero();
+        assertThat(opened).containsExactly(List.of(script), false);
+    }
+
+    @Test
+    void aMissingDisplayIsNamed() {
+        assertThat(Call.of("").err()).contains("no display");
+    }
+
+    @Test
+    void aSubcommandLoadsNoJavaFxAndWritesUtf8InAnyLocale() throws IOException, InterruptedException {
+        Path script = Files.writeString(folder.resolve("a.py"), "Author.objects.filter(pk=4)");
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        ProcessBuilder command = new ProcessBuilder(
+                java.toString(),
+                "-verbose:class",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "io.joinlens.app.Main",
+                "run",
+                script.toString());
+        command.environment().put("LC_ALL", "C");
+        Process process = command.redirectErrorStream(true).start();
+
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).isZero();
+        assertThat(printed.lines())
+                .anyMatch(line -> line.contains("Renée"))
+                .noneMatch(line -> line.contains(" javafx."));
+    }
+}

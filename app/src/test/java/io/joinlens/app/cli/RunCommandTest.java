@@ -1,0 +1,113 @@
+package io.joinlens.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.joinlens.engine.testing.TestDatabases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunCommandTest {
+    @TempDir
+    Path folder;
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    @Test
+    void jsonHasOneLineForEachFileAndGoesOnAfterAFailure() throws IOException {
+        String bad = file("bad.py", "x = 1\nBlog.objects.filter(nmae='a')");
+        String good = file("good.py", "print('hi')\nBlog.objects.filter(pk=1)");
+
+        Call call = Call.of("", "run", "--format", "json", bad, "missing.py", good);
+
+        List<JsonNode> lines = call.json();
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(lines).extracting(line -> line.get("file").asText()).containsExactly(bad, "missing.py", good);
+        assertThat(lines.get(0).get("error").toString())
+                .contains("\"type\":\"FieldError\"", "\"line\":2,\"column\":21");
+        assertThat(lines.get(1).at("/error/type").asText()).isEqualTo("FileNotFoundError");
+        JsonNode answer = lines.get(2);
+        assertThat(answer.get("error").isNull()).isTrue();
+        assertThat(answer.get("output").asText()).isEqualTo("hi\n");
+        assertThat(answer.at("/result/0/fields/name").asText()).isEqualTo("Beatles Blog");
+        assertThat(answer.at("/queries/0").toString()).contains("\"ms\":", "\"rows\":1,\"line\":2");
+    }
+
+    @Test
+    void peopleGetFormattedSqlAndAnAlignedTable() {
+        Call call = Call.of(
+                "Author.objects.filter(pk__in=[3, 4]).order_by('id').values('id', 'name', 'mentor')", "run", "-");
+
+        assertThat(call.status()).isZero();
+        assertThat(call.out()).contains("-- line 1, 2 rows", "\nFROM \"blog_author\"\n", "1 query in ", """
+                id | name  | mentor
+                ---+-------+-------
+                 3 | Ada   |   None
+                 4 | Renée |      3
+                (2 rows)
+                """);
+    }
+
+    @Test
+    void wideAndControlCharactersKeepTheTableStraight() {
+        assertThat(Call.of("[{'a': '日本', 'b': 1}, {'a': 'x\\n\\x1b', 'b': 2}]", "run", "-")
+                        .out())
+                .contains("""
+                日本    | 1
+                x\\n\\x1b | 2
+                """);
+    }
+
+    @Test
+    void theStatementsOfALoopArePrintedOnce() {
+        Call call = Call.of("for entry in Entry.objects.all():\n    entry.blog", "run", "-");
+
+        assertThat(call.out())
+                .contains("16 queries like this", "17 queries in ")
+                .containsOnlyOnce("FROM \"blog_blog\"");
+    }
+
+    @Test
+    void anErrorShowsItsLineWithCarets() {
+        Call call = Call.of("Blog.objects.filter(nmae='a')", "run", "-");
+
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.err()).startsWith("<stdin>:1:21: FieldError: ").endsWith("""
+                    Blog.objects.filter(nmae='a')
+                                        ^^^^
+                """);
+    }
+
+    @Test
+    void aStatementThatTheDatabaseRefusesIsListed() throws IOException {
+        String script = "Blog.objects.filter(name__regex='(')";
+
+        JsonNode answer = Call.of(script, "run", "--db", TestDatabases.postgresUrl(), "--format", "json", "-")
+                .json()
+                .get(0);
+
+        assertThat(answer.at("/error/type").asText()).isEqualTo("DatabaseError");
+        assertThat(answer.at("/queries/0/sql").asText()).endsWith("~ '('");
+    }
+
+    @Test
+    void aDryRunPrintsTheSqlAndSendsNothing() throws IOException {
+        String script = "Blog.objects.filter(name__regex='(')";
+
+        JsonNode answer = Call.of(script, "run", "--dry-run", "--format", "json", "-")
+                .json()
+                .get(0);
+
+        assertThat(Call.of(script, "run", "--dry-run", "-").out())
+                .startsWith("SELECT")
+                .endsWith("~ '(';\n\n");
+        assertThat(answer.get("queries")).isEmpty();
+        assertThat(answer.get("sql").asText()).endsWith("~ '('");
+    }
+}
