@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All in which one database's SQL may differ from another's. */
 interface DialectRules {
-    /** The template of an operation. */
-    String template(Sql.Form form);
+    /** The operation as this database writes it. */
+    Sql.Form adapt(Sql.Form form);
 
     /** The select as this database needs it. */
     Select adapt(Select select);

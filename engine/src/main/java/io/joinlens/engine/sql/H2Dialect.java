@@ -1,32 +1,110 @@
 package io.joinlens.engine.sql;
 
+import static java.util.Map.entry;
+
 import io.joinlens.engine.select.Select;
 import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** H2 in its PostgreSQL mode, as a list of differences. */
+/**
+ * H2 in its PostgreSQL mode, as a list of differences. Where H2 cannot be made to give PostgreSQL's answer, the
+ * statement is refused.
+ */
 final class H2Dialect implements DialectRules {
+    /** H2 gives a remainder the type of the divisor, which is widened here. */
+    private static final String REMAINDER = "MOD({0}, {1} + 0 * {0})";
+
     private static final Map<String, String> TEMPLATES = Map.ofEntries(
-            Map.entry("regex", "REGEXP_LIKE({0}, {1}, 'c')"), Map.entry("iregex", "REGEXP_LIKE({0}, {1}, 'i')"));
+            entry("regex", "REGEXP_LIKE({0}, {1}, 'cn')"),
+            entry("iregex", "REGEXP_LIKE({0}, {1}, 'in')"),
+            entry("escape pattern", "REPLACE(REPLACE(REPLACE({0}, '\\', '\\\\'), '%', '\\%'), '_', '\\_')"),
+            entry("%", REMAINDER),
+            entry("Mod", REMAINDER),
+            entry("^", "POWER({0}, {1})"),
+            entry("&", "BITAND({0}, {1})"),
+            entry("|", "BITOR({0}, {1})"),
+            entry("#", "BITXOR({0}, {1})"),
+            entry("<<", "LSHIFT({0}, {1})"),
+            entry(">>", "RSHIFT({0}, {1})"),
+            entry("date + duration", "(CAST({0} AS TIMESTAMP) + {1})"),
+            entry("date - duration", "(CAST({0} AS TIMESTAMP) - {1})"),
+            entry("duration + date", "({0} + CAST({1} AS TIMESTAMP))"),
+            entry("days between", "(CAST({0} AS TIMESTAMP) - CAST({1} AS TIMESTAMP))"),
+            entry("in zone", "CAST(FORMATDATETIME({0}, 'yyyy-MM-dd HH:mm:ss.SSSSSS', 'en', {2}) AS TIMESTAMP)"),
+            entry("extract week", "EXTRACT(ISO_WEEK FROM {0})"),
+            entry("extract week_day", "(MOD(EXTRACT(ISO_DAY_OF_WEEK FROM {0}), 7) + 1)"),
+            entry("extract iso_week_day", "EXTRACT(ISO_DAY_OF_WEEK FROM {0})"),
+            entry("extract iso_year", "EXTRACT(ISO_WEEK_YEAR FROM {0})"),
+            entry("duration second", "EXTRACT(SECOND FROM {0})"),
+            entry("truncate week", "DATE_TRUNC('iso_week', {0})"),
+            entry("cast BOOLEAN to TEXT", "LOWER(({0})::{1})"),
+            entry("array", "{0}"),
+            entry("Now", "CURRENT_TIMESTAMP"),
+            entry("StrIndex", "LOCATE({1}, {0})"),
+            entry("MD5", "LOWER(RAWTOHEX(HASH('MD5', {0})))"),
+            entry("BitAnd", "BIT_AND_AGG({2})"),
+            entry("BitOr", "BIT_OR_AGG({2})"),
+            entry("BitXor", "BIT_XOR_AGG({2})"));
+
+    private static final Map<Pattern, String> REFUSED = Map.of(
+            Pattern.compile("json (?!isnull).*|JSON.*|cast JSON .*|cast .* JSON"), "it cannot look inside JSON",
+            Pattern.compile("Reverse|SHA\\d+|Collate"), "it has nothing like %s()",
+            Pattern.compile("cast FLOAT to .*INTEGER"), "it rounds a float's halves differently",
+            Pattern.compile("cast (FLOAT|DURATION) to TEXT|text of .*"), "it writes such a value as text differently");
+
+    /** What PostgreSQL's regular expressions mean one way and Java's another. */
+    private static final Pattern POSIX_ONLY = Pattern.compile("\\[:\\w+:]|\\\\[bBmMyY]");
 
     @Override
-    public String template(Sql.Form form) {
-        return TEMPLATES.getOrDefault(form.syntax().name(), form.syntax().template());
+    public Sql.Form adapt(Sql.Form form) {
+        String name = form.syntax().name();
+        List<Sql> operands = new ArrayList<>(form.operands());
+        REFUSED.forEach((names, why) -> {
+            if (names.matcher(name).matches()) {
+                throw refusal(why.replace("%s", name));
+            }
+        });
+        if (name.endsWith("regex")
+                && operands.get(1) instanceof Sql.Literal pattern
+                && POSIX_ONLY.matcher(String.valueOf(pattern.value())).find()) {
+            throw refusal("its regular expressions have no word boundaries or classes of PostgreSQL's kind");
+        }
+        if (name.equals("StringAgg") && operands.get(3) instanceof Sql.Literal delimiter) {
+            // H2 silently ignores a delimiter that is a parameter.
+            operands.set(3, new Sql.Raw(List.of(literal(delimiter.value())), List.of(), Origin.NONE));
+        }
+        String template = TEMPLATES.getOrDefault(name, form.syntax().template());
+        // In PostgreSQL a part of a date is a decimal, so dividing it leaves a fraction.
+        boolean part = name.startsWith("extract ") || name.matches("duration \\w+");
+        return new Sql.Form(new Syntax(name, part ? "CAST(" + template + " AS NUMERIC(20))" : template), operands);
+    }
+
+    private static SourceException refusal(String why) {
+        return new SourceException(
+                SourceException.UNSUPPORTED, "H2 cannot run this query: " + why + ". Run it on PostgreSQL.", Span.NONE);
     }
 
     @Override
     public Select adapt(Select select) {
-        return select;
+        return H2DistinctOn.adapt(select);
     }
 
     @Override
     public String literal(@Nullable Object value) {
-        if (value == null) {
-            return "NULL";
-        }
-        ValueText written = ValueText.of(value);
-        return written.quoted() ? "'" + written.text().replace("'", "''") + "'" + written.cast() : written.text();
+        return write(value, text -> "'" + text.replace("'", "''") + "'");
     }
 
     /**
@@ -35,6 +113,33 @@ final class H2Dialect implements DialectRules {
      */
     @Override
     public String placeholder(@Nullable Object value, Parameters parameters) {
-        return value instanceof String text ? "CAST(?" + parameters.number(text) + " AS VARCHAR)" : literal(value);
+        return write(value, text -> "CAST(?" + parameters.number(text) + " AS VARCHAR)");
+    }
+
+    private static String write(@Nullable Object value, UnaryOperator<String> text) {
+        if (value == null) {
+            return "NULL";
+        } else if (value instanceof List<?> items) {
+            return items.stream().map(item -> write(item, text)).collect(Collectors.joining(", ", "ARRAY[", "]"));
+        } else if (value instanceof byte[] bytes) {
+            return "X'" + HexFormat.of().formatHex(bytes) + "'";
+        } else if (value instanceof Duration duration) {
+            BigDecimal seconds =
+                    BigDecimal.valueOf(duration.toSeconds()).add(BigDecimal.valueOf(duration.toNanosPart(), 9));
+            return "CAST(INTERVAL '" + seconds.toPlainString() + "' SECOND AS INTERVAL DAY(9) TO SECOND)";
+        }
+        ValueText written = ValueText.of(value);
+        if (value instanceof String || value instanceof Sql.Json) {
+            return text.apply(written.text()) + (value instanceof String ? "" : " FORMAT JSON");
+        } else if (written.quoted()) {
+            return "'" + written.text() + "'" + written.cast().replace("timestamptz", "timestamp with time zone");
+        } else if (value instanceof Double || value instanceof BigDecimal) {
+            // The digits of a quotient depend on the divisor's precision: 320 / 3.0 would be 106.667.
+            BigDecimal number = new BigDecimal(written.text());
+            int scale = Math.max(0, number.scale());
+            return "CAST(" + number.toPlainString() + " AS NUMERIC("
+                    + (number.toPlainString().length() + 8) + ", " + scale + "))";
+        }
+        return written.text();
     }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** PostgreSQL, with values written as psycopg writes them. */
 final class PostgresDialect implements DialectRules {
     @Override
-    public String template(Sql.Form form) {
-        return form.syntax().template();
+    public Sql.Form adapt(Sql.Form form) {
+        return form;
     }
 
     @Override

@@ -26,7 +26,7 @@ final class SqlWriter {
         } else if (sql instanceof Sql.Literal literal) {
             page.value(literal.value());
         } else if (sql instanceof Sql.Form form) {
-            form(form);
+            form(dialect.adapt(form));
         } else if (sql instanceof Sql.Traced traced) {
             page.startMark(Mark.Kind.EXPRESSION, "", "", traced.origin().span());
             write(traced.sql());
@@ -49,7 +49,7 @@ final class SqlWriter {
     }
 
     private void form(Sql.Form form) {
-        String template = dialect.template(form);
+        String template = form.syntax().template();
         List<Sql> operands = form.operands();
         page.open(true);
         int done = 0;

@@ -89,9 +89,12 @@ public record Arithmetic(Term left, Operator operator, Term right, Origin origin
         if (operator == Operator.SUBTRACT && Types.isKnownAs(left, DATE) && Types.isKnownAs(right, DATE)) {
             return DAYS_BETWEEN.of(left.sql(), right.sql());
         }
-        boolean shiftsDate = (Types.isKnownAs(left, DATE) && Types.isKnownAs(right, DURATION))
-                || (Types.isKnownAs(left, DURATION) && Types.isKnownAs(right, DATE));
-        String name = (shiftsDate ? "date " : "") + operator.symbol();
+        String name = operator.symbol();
+        if (Types.isKnownAs(left, DATE) && Types.isKnownAs(right, DURATION)) {
+            name = "date " + name + " duration";
+        } else if (Types.isKnownAs(left, DURATION) && Types.isKnownAs(right, DATE)) {
+            name = "duration " + name + " date";
+        }
         return new Syntax(name, "({0}\n" + operator.symbol() + " {1})").of(left.sql(), right.sql());
     }
 }

@@ -10,6 +10,7 @@ import io.joinlens.engine.source.Origin;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A lookup between two terms. {@link Comparisons} makes one from a value as it was written. */
@@ -17,7 +18,11 @@ public record Comparison(Lookup lookup, Term left, Term right, Origin origin) im
     private static final Syntax IS_NOT_NULL = new Syntax("is not null", "{0} IS NOT NULL");
     private static final Syntax JSON_CONTAINS = new Syntax("json contains", "{0}\n@> {1}");
     private static final Syntax ESCAPED = new Syntax(
-            "escape pattern", "REPLACE(REPLACE(REPLACE({0}, E'\\\\', E'\\\\\\\\'), E'%', E'\\%'), E'_', E'\\_')");
+            "escape pattern", "REPLACE(REPLACE(REPLACE({0}, E'\\\\', E'\\\\\\\\'), E'%', E'\\\\%'), E'_', E'\\\\_')");
+
+    /** The kinds whose text differs between databases, so that a dialect must be able to tell lookups on it apart. */
+    private static final Set<FieldKind> PRINTED_DIFFERENTLY =
+            Set.of(FieldKind.FLOAT, FieldKind.BOOLEAN, FieldKind.DURATION);
 
     public static Comparison isNull(Term value, boolean wanted, Origin origin) {
         return new Comparison(Lookup.ISNULL, value, new Constant(wanted, null, true, origin), origin);
@@ -96,7 +101,8 @@ public record Comparison(Lookup lookup, Term left, Term right, Origin origin) im
     }
 
     private static Syntax syntax(Lookup lookup, FieldKind kind) {
-        String name = (kind == FieldKind.JSON ? "json " : "") + lookup.keyword();
+        boolean printed = lookup.operand() == Lookup.Operand.TEXT && PRINTED_DIFFERENTLY.contains(kind);
+        String name = printed ? "text of " + kind : (kind == FieldKind.JSON ? "json " : "") + lookup.keyword();
         return new Syntax(
                 name,
                 kind == FieldKind.IP_ADDRESS ? lookup.template().replace("{0}::text", "HOST({0})") : lookup.template());
@@ -143,11 +149,11 @@ public record Comparison(Lookup lookup, Term left, Term right, Origin origin) im
 
     /** A pattern from another column, whose wildcards the database must escape. */
     private Sql computedPattern(FieldKind kind) {
-        String template = syntax(lookup, kind).template();
+        Syntax plain = syntax(lookup, kind);
+        String template = plain.template();
         int like = template.indexOf("LIKE ") + "LIKE ".length();
         String pattern = Comparisons.wildcards(lookup, template.substring(like), "'%' || ", " || '%'");
-        return new Syntax(lookup.keyword(), template.substring(0, like) + pattern)
-                .of(leftSql(), ESCAPED.of(rightSql()));
+        return new Syntax(plain.name(), template.substring(0, like) + pattern).of(leftSql(), ESCAPED.of(rightSql()));
     }
 
     private Sql leftSql() {

@@ -40,7 +40,7 @@ public record DatePart(Term operand, String unit, boolean generic, ZoneId zone, 
                     ? "UTC"
                     : "UTC" + (name.startsWith("+") ? "-" : "+") + name.substring(1);
         }
-        return IN_ZONE.of(operand.sql(), new Sql.Literal(name));
+        return IN_ZONE.of(operand.sql(), new Sql.Literal(name), new Sql.Literal(zone.getId()));
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads the calls that say which values a row has, and names the expressions that the user did not. */
 final class Projections {
@@ -27,25 +28,44 @@ final class Projections {
 
     private Projections() {}
 
-    /** The arguments of {@code annotate()} or {@code aggregate()}. */
-    static List<Named> named(Given given) {
-        Map<String, Named> named = new LinkedHashMap<>();
+    /** The arguments of {@code annotate()}: the unnamed ones first. */
+    static List<Named> annotations(Given given) {
+        List<Named> named = new ArrayList<>(unnamed(given));
+        for (Named keyword : keywords(given)) {
+            if (named.stream().anyMatch(other -> other.name().equals(keyword.name()))) {
+                throw new SourceException(
+                        "ValueError",
+                        "Another argument is already called '" + keyword.name() + "'.",
+                        keyword.name().span());
+            }
+            named.add(keyword);
+        }
+        return named;
+    }
+
+    /** The arguments of {@code aggregate()}: the unnamed ones last, each in the place of any other of its name. */
+    static List<Named> aggregates(Given given) {
+        Map<NamePath, Named> named = new LinkedHashMap<>();
+        Stream.concat(keywords(given).stream(), unnamed(given).stream()).forEach(each -> named.put(each.name(), each));
+        return List.copyOf(named.values());
+    }
+
+    private static List<Named> unnamed(Given given) {
+        List<Named> named = new ArrayList<>();
         for (Argument argument : given.otherPositions()) {
             Expression expression = expression(given, argument);
             String name = usualName(expression)
                     .orElseThrow(() -> argument.refusal(
                             "TypeError", "This expression needs a name: write " + given.name() + "(name=…)."));
-            named.put(name, new Named(NamePath.of(name, argument.valueSpan()), expression));
+            named.add(new Named(NamePath.of(name, argument.valueSpan()), expression));
         }
-        for (Argument argument : given.otherKeywords()) {
-            NamePath name = argument.keyword();
-            if (named.put(name.text(), new Named(name, expression(given, argument))) != null
-                    && !given.name().equals("aggregate")) {
-                throw new SourceException(
-                        "ValueError", "Another argument is already called '" + name + "'.", name.span());
-            }
-        }
-        return List.copyOf(named.values());
+        return named;
+    }
+
+    private static List<Named> keywords(Given given) {
+        return given.otherKeywords().stream()
+                .map(argument -> new Named(argument.keyword(), expression(given, argument)))
+                .toList();
     }
 
     private static Expression expression(Given given, Argument argument) {
@@ -73,11 +93,8 @@ final class Projections {
 
     static Step dicts(Given given) {
         List<NamePath> names = new ArrayList<>(given.paths());
-        List<Named> expressions = new ArrayList<>();
-        for (Argument argument : given.otherKeywords()) {
-            names.add(argument.keyword());
-            expressions.add(new Named(argument.keyword(), expression(given, argument)));
-        }
+        List<Named> expressions = keywords(given);
+        expressions.forEach(named -> names.add(named.name()));
         return new Step.Values(names, expressions, Shape.DICTS, given.origin());
     }
 

@@ -35,12 +35,12 @@ public final class QuerySetMethods {
                 "annotate",
                 "*expressions, **named",
                 "Adds computed values to each row.",
-                given -> new Step.Annotate(Projections.named(given), true, given.origin()));
+                given -> new Step.Annotate(Projections.annotations(given), true, given.origin()));
         add(
                 "alias",
                 "*expressions, **named",
                 "Names computed values without selecting them.",
-                given -> new Step.Annotate(Projections.named(given), false, given.origin()));
+                given -> new Step.Annotate(Projections.annotations(given), false, given.origin()));
         add(
                 "order_by",
                 "*fields",
@@ -136,7 +136,7 @@ public final class QuerySetMethods {
 
     /** The arguments of {@code aggregate()}. */
     public static List<Named> aggregates(Arguments arguments) {
-        return Projections.named(new Given(
+        return Projections.aggregates(new Given(
                 Signature.of("aggregate", Signature.Category.METHOD, "*expressions, **named", ""), arguments));
     }
 

@@ -1,0 +1,92 @@
+package io.joinlens.engine.recorded;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.joinlens.engine.db.Cancellation;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.script.ScriptRun;
+import io.joinlens.engine.script.Scripts;
+import io.joinlens.engine.testing.TestDatabases;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class RecordedAnswersTest {
+    /** CHR() takes no bigint in PostgreSQL, where H2 converts it. */
+    private static final Pattern ONLY_POSTGRES_FAILS = Pattern.compile("Chr\\(F");
+
+    @TestFactory
+    Stream<DynamicTest> postgresGetsDjangosStatementsAndGivesItsAnswer() throws IOException, URISyntaxException {
+        return RecordedCase.all().stream()
+                .map(recorded -> dynamicTest(recorded.code(), () -> {
+                    ScriptRun run = run(TestDatabases.postgres(), recorded);
+
+                    assertAnswer(run, recorded, recorded.ordered());
+                    List<String> expected = recorded.queries().stream()
+                            .map(RecordedCase::comparable)
+                            .toList();
+                    assertThat(run.queries())
+                            .map(query -> RecordedCase.comparable(query.sql()))
+                            .isEqualTo(expected);
+                    assertThat(run.queries())
+                            .allSatisfy(query -> assertThat(withoutSpaces(query.request()
+                                            .statement()
+                                            .formatted(40)
+                                            .text()))
+                                    .isEqualTo(withoutSpaces(query.sql())));
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> h2GivesDjangosAnswerOrSaysThatItCannot() throws IOException, URISyntaxException {
+        return RecordedCase.all().stream()
+                .filter(recorded ->
+                        !ONLY_POSTGRES_FAILS.matcher(recorded.code()).find())
+                .map(recorded -> dynamicTest(recorded.code(), () -> {
+                    ScriptRun run = run(TestDatabases.sample(), recorded);
+
+                    if (isRefusedByH2(run)) {
+                        assertThat(recorded.code())
+                                .containsPattern("details|JSON|Reverse|Collate|Cast|rating__startswith");
+                    } else {
+                        // Two databases agree on the order of ties only where a key breaks them.
+                        assertAnswer(
+                                run,
+                                recorded,
+                                recorded.ordered() && recorded.code().matches("(?s).*[\"-](id|pk)\".*"));
+                        assertThat(run.queries()).hasSameSizeAs(recorded.queries());
+                    }
+                }));
+    }
+
+    private static boolean isRefusedByH2(ScriptRun run) {
+        return run.error() != null && run.error().getMessage().startsWith("H2 cannot run");
+    }
+
+    private static String withoutSpaces(String sql) {
+        return sql.replaceAll("\\s", "");
+    }
+
+    private static ScriptRun run(Database database, RecordedCase recorded) {
+        try (Transaction transaction = database.begin(new Cancellation())) {
+            return new Scripts(database.schema(), database.zone()).run(recorded.code(), transaction);
+        }
+    }
+
+    private static void assertAnswer(ScriptRun run, RecordedCase recorded, boolean inOrder) {
+        assertThat(run.error() == null ? null : run.error().type())
+                .as("the error, %s", run.error())
+                .isEqualTo(recorded.error());
+        assertThat(run.output()).isEqualTo(recorded.output());
+        Object result = run.result().json();
+        assertThat(recorded.isAnsweredBy(result, inOrder))
+                .as("%s is Django's %s", result, recorded.result())
+                .isTrue();
+    }
+}
