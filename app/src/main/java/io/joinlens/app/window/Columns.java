@@ -7,6 +7,7 @@ import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Schema;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -38,7 +39,11 @@ final class Columns extends SplitPane {
                         Styles.with(scripts, "script-column"),
                         Styles.with(right, "results-column"));
         setDividerPositions(MODELS_EDGE, SCRIPT_EDGE);
-        panes.subscribe(shown -> right.getChildren().setAll(shown.results()));
+        panes.subscribe(shown -> {
+            right.getChildren().setAll(shown.results());
+            // Later, because the tab pane takes the focus itself while it changes tabs.
+            Platform.runLater(shown.editor()::focusCode);
+        });
         database.property()
                 .subscribe(current -> models.show(current == null ? Schema.of(List.of()) : current.schema()));
         workspace

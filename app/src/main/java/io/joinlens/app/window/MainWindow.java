@@ -48,8 +48,6 @@ public final class MainWindow {
         columns = new Columns(workspace, database);
         stage.setScene(scene(dialogs));
         stage.getIcons().setAll(AppIcon.allSizes());
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
         stage.titleProperty()
                 .bind(workspace
                         .selectedProperty()
@@ -74,7 +72,9 @@ public final class MainWindow {
             });
         }
         stage.show();
-        columns.panes().editor().focusCode();
+        // GTK opens a window at its least size if that is set before it is shown.
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
     }
 
     /** The document of the selected tab. */

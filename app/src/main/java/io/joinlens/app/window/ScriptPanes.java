@@ -2,6 +2,7 @@ package io.joinlens.app.window;
 
 import io.joinlens.app.builder.BuilderPane;
 import io.joinlens.app.compare.ComparePane;
+import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.editor.CodeEditor;
 import io.joinlens.app.plan.PlanPane;
@@ -10,7 +11,6 @@ import io.joinlens.app.rows.RowsPane;
 import io.joinlens.app.sql.SqlPane;
 import io.joinlens.app.theme.Badge;
 import io.joinlens.app.theme.Plural;
-import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -55,7 +55,9 @@ final class ScriptPanes {
         add(ResultTab.SQL, sql);
         add(ResultTab.COMPARE, compare);
         add(ResultTab.PLAN, plan);
-        add(ResultTab.QUERIES, new QueriesPane(document)).setGraphic(queryCount());
+        add(ResultTab.QUERIES, new QueriesPane(document))
+                .graphicProperty()
+                .bind(document.runProperty().map(ScriptPanes::queryCount));
         results.getSelectionModel().selectedItemProperty().subscribe((was, is) -> refreshPlan());
         document.runProperty().subscribe((was, is) -> refreshPlan());
     }
@@ -123,13 +125,8 @@ final class ScriptPanes {
         return tab;
     }
 
-    private Badge queryCount() {
-        Badge count = Styles.collapsing(new Badge("", Tone.NEUTRAL));
-        count.textProperty()
-                .bind(document.runProperty()
-                        .map(finished -> Plural.number(finished.run().queries().size())));
-        count.visibleProperty().bind(document.runProperty().isNotNull());
-        return count;
+    private static Badge queryCount(FinishedRun finished) {
+        return new Badge(Plural.number(finished.run().queries().size()), Tone.NEUTRAL);
     }
 
     private void refreshPlan() {

@@ -41,7 +41,7 @@ class RowsTableTest {
 
     @Test
     void annotationsAndLoadedRelationsHaveColumnsOfTheirOwn() {
-        RowsTable table = tableOf("Entry.objects.annotate(n=Count('comment'))"
+        RowsTable table = tableOf("Entry.objects.annotate(n=Count('comments'))"
                 + ".select_related('blog').prefetch_related('authors').order_by('id')");
         assertThat(table.columns())
                 .contains(
