@@ -96,7 +96,7 @@ final class DryRun {
     }
 
     private Preview compile(QueryUse use) {
-        Reading reading = session.within(use.span(), use.reading());
+        Reading reading = session.within(use.span(), () -> session.orm().compile(use));
         return new Preview.Compiled(use.query().querySet(), use.query(), use.terminal(), reading, use.span());
     }
 

@@ -59,6 +59,24 @@ class PreviewTest {
     }
 
     @Test
+    void anObjectGotByItsKeyIsEnoughForItsRelatedManagers() {
+        assertThat(sql("blog = Blog.objects.get(pk=3)\nprint(blog.name)\nblog.entry_set.all()"))
+                .endsWith("\"blog_id\" = 3");
+        assertThat(preview("Entry.objects.get(pk=3).blog.entry_set.all()")).isInstanceOf(Preview.NeedsRun.class);
+    }
+
+    @Test
+    void aMisspeltPrefetchShowsWithoutRows() {
+        String script = "Blog.objects.prefetch_related(Prefetch('entry_set', to_attr='all'), 'all__tags', '%s')";
+
+        assertThat(preview(script.formatted("entry_set__tags"))).isInstanceOf(Preview.Compiled.class);
+        assertThat(preview(script.formatted("entry_set__tgas")))
+                .isInstanceOfSatisfying(
+                        Preview.Failed.class,
+                        failed -> assertThat(failed.error().suggestion()).contains("tags"));
+    }
+
+    @Test
     void usingTheRowsAfterwardsKeepsTheirQueryset() {
         assertThat(compiled("entry = Entry.objects.get(rating=1)\nprint(entry.headline)")
                         .terminal())

@@ -48,6 +48,8 @@ class SafetyTest {
                 "'a' * 10 ** 9",
                 "f'{1:999999999}'",
                 "9 ** 9 ** 9",
+                "f = F('id')\nfor _ in range(60): f = f + f\nBlog.objects.annotate(x=f)",
+                "q = Q(pk=1)\nfor _ in range(60): q = ~q & ~q\nBlog.objects.filter(q)",
                 "text = 'a'\nwhile True: text += text",
                 "n = 3\nwhile True: n *= n",
                 "while True: print('a' * 100000)",

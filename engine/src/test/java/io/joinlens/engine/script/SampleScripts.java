@@ -17,11 +17,8 @@ final class SampleScripts {
     private SampleScripts() {}
 
     static ScriptRun run(String text) {
-        return run(text, new Cancellation());
-    }
 
-    static ScriptRun run(String text, Cancellation cancellation) {
-        try (Transaction transaction = SAMPLE.begin(cancellation)) {
+        try (Transaction transaction = SAMPLE.begin(new Cancellation())) {
             return SCRIPTS.run(text, transaction);
         }
     }

@@ -60,6 +60,15 @@ public final class Orm {
         return Optional.ofNullable(latest);
     }
 
+    /** The statement of a queryset, or the error that sending it or prefetching for it would end in. */
+    public Reading compile(QueryUse use) {
+        Reading reading = use.reading().get();
+        if (reading.objects() != null) {
+            new PrefetchPaths(this).check(use.query());
+        }
+        return reading;
+    }
+
     /** The value of the last line as plain data. A queryset in it is evaluated whole. */
     public ScriptResult result(Object value) {
         Object plain = new Snapshot().of(value);

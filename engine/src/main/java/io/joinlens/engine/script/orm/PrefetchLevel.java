@@ -42,7 +42,7 @@ final class PrefetchLevel {
         if (!query.model().equals(relation.target())) {
             String message = "'" + relation.accessor() + "' leads to " + relation.target() + ", but the queryset is of "
                     + query.model() + ".";
-            throw new SourceException("ValueError", message, span);
+            throw new SourceException("FieldError", message, span);
         }
         Rows fetched = new PyQuerySet(orm, () -> query, Purpose.implicit("prefetch of " + relation.accessor()))
                 .then(new Step.RelatedToAny(relation, owners, new Origin(span)))

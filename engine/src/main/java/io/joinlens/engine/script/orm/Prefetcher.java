@@ -112,15 +112,7 @@ final class Prefetcher {
     /** A name that is no relation may still be on the way to one, as the {@code to_attr} of an earlier Prefetch is. */
     private static void requireAttribute(Instance owner, String name, boolean last, Span span) {
         if (owner.held(name).isEmpty() && !owner.attributeNames().contains(name)) {
-            List<String> relations = owner.model().relations().stream()
-                    .filter(relation -> !relation.isHidden())
-                    .map(Relation::accessor)
-                    .toList();
-            String message = owner.typeName() + " has no relation '" + name + "' to prefetch.";
-            // Lookups say "entry" where objects say "entry_set", and prefetching goes by the objects.
-            String meant =
-                    owner.model().member(name).orElse(null) instanceof Relation known ? known.accessor() + "_" : name;
-            throw SourceException.misspelt("AttributeError", message, span, meant, relations);
+            throw PrefetchPaths.unknown(owner.model(), name, span);
         }
         if (last) {
             throw new SourceException(

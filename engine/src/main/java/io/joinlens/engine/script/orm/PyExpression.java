@@ -1,25 +1,30 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.queryset.Connector;
 import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.Q;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.script.value.Args;
 import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.Builtin;
+import io.joinlens.engine.script.value.Call;
 import io.joinlens.engine.script.value.Errors;
 import io.joinlens.engine.script.value.Members;
 import io.joinlens.engine.script.value.None;
 import io.joinlens.engine.script.value.Operator;
 import io.joinlens.engine.script.value.PyObject;
 import io.joinlens.engine.script.value.PySlice;
+import io.joinlens.engine.script.value.PyTuple;
 import io.joinlens.engine.script.value.PyType;
 import io.joinlens.engine.script.value.Repr;
 import io.joinlens.engine.vocabulary.Constructors;
 import io.joinlens.engine.vocabulary.ExpressionOperators;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one of Django's constructors made: a {@code Q}, another expression, a field type, a frame or a {@code Prefetch}. */
@@ -30,27 +35,36 @@ final class PyExpression implements PyObject {
             .property("connector", tree -> ((Q) tree.part).connector().name())
             .property("negated", tree -> ((Q) tree.part).negated());
 
-    private static final Map<String, String> CONNECTORS = Map.of("AND", "&", "OR", "|", "XOR", "^");
+    /** Joining trees copies their children, which a loop over {@code q |= …} must pay for. */
+    private static final int CHILDREN_PER_STEP = 16;
 
     private final Orm orm;
     private final String typeName;
     private Object part;
+    private long size;
 
-    private PyExpression(Orm orm, String typeName, Object part) {
+    private PyExpression(Orm orm, String typeName, Object part, long size) {
         this.orm = orm;
         this.typeName = part instanceof Q ? "Q" : typeName;
         this.part = part;
+        this.size = size;
     }
 
     /** One of the classes in {@link Constructors}. */
     static PyType constructor(Orm orm, String name) {
         Builtin create = new Builtin(
-                name, call -> new PyExpression(orm, name, Constructors.create(name, Bridge.arguments(call))));
+                name,
+                call -> new PyExpression(
+                        orm, name, Constructors.create(name, Bridge.arguments(call)), TreeSize.joining(call)));
         PyType type = new PyType(create, value -> value instanceof PyExpression made && made.typeName.equals(name));
         if (name.equals("Q")) {
-            CONNECTORS.keySet().forEach(connector -> type.with(connector, connector));
+            Stream.of(Connector.values()).forEach(connector -> type.with(connector.name(), connector.name()));
         }
         return type;
+    }
+
+    long size() {
+        return size;
     }
 
     Object part() {
@@ -59,12 +73,28 @@ final class PyExpression implements PyObject {
 
     /** {@code q.add(other, Q.OR)}, the one way in which an expression changes. */
     private Object add(Args args) {
-        String symbol = CONNECTORS.get(args.text(1));
-        if (symbol == null) {
-            throw Errors.value("The connector must be Q.AND, Q.OR or Q.XOR.");
+        size = TreeSize.joining(this, args.get(0));
+        Q tree = (Q) part;
+        Call wrapping = Call.named(Map.of("_connector", args.get(1))).after(Call.of(args.get(0)));
+        Q addition = (Q) Constructors.create("Q", Bridge.arguments(wrapping));
+        List<Expression> children = new ArrayList<>();
+        if (tree.connector() == addition.connector()) {
+            children.addAll(tree.children());
+            children.addAll(spliced(addition.children().get(0), tree.connector()));
+        } else {
+            children.add(tree);
+            children.addAll(addition.children());
         }
-        part = ExpressionOperators.binary(part, symbol, Bridge.toEngine(args.get(0)), orm.site());
+        Budget.current().spend(children.size() / CHILDREN_PER_STEP);
+        part = new Q(addition.connector(), tree.negated(), children, tree.origin());
         return args.get(0);
+    }
+
+    private static List<Expression> spliced(Expression child, Connector connector) {
+        boolean addsNoLevel = child instanceof Q tree
+                && !tree.negated()
+                && (tree.connector() == connector || tree.children().size() == 1);
+        return addsNoLevel ? ((Q) child).children() : List.of(child);
     }
 
     @Override
@@ -119,7 +149,7 @@ final class PyExpression implements PyObject {
                 && !(part instanceof Q)
                 && attributeNames().contains(name)) {
             return Optional.of(new Builtin(
-                    name, call -> derived(ExpressionOperators.call(expression, name, Bridge.arguments(call)))));
+                    name, call -> derived(ExpressionOperators.call(expression, name, Bridge.arguments(call)), call)));
         }
         return TREE.find(this, name);
     }
@@ -140,9 +170,9 @@ final class PyExpression implements PyObject {
         }
         Expression combined = ExpressionOperators.binary(
                 Bridge.toEngine(left), operator.symbol(), Bridge.toEngine(right), orm.site());
-        // Joining trees copies their children, which a loop over "q |= …" must pay for.
-        Budget.current().spend(combined instanceof Q tree ? tree.children().size() / 16 : 0);
-        return Optional.of(derived(combined));
+
+        Budget.current().spend(combined instanceof Q tree ? tree.children().size() / CHILDREN_PER_STEP : 0);
+        return Optional.of(derived(combined, equals(left) ? right : left));
     }
 
     @Override
@@ -171,8 +201,11 @@ final class PyExpression implements PyObject {
         return derived(ExpressionOperators.slice((Expression) part, bounds.start(), bounds.stop(), orm.site()));
     }
 
-    private PyExpression derived(Expression expression) {
+    private PyExpression derived(Expression expression, Object... others) {
         return new PyExpression(
-                orm, expression instanceof Expression.Ordering ? "OrderBy" : "CombinedExpression", expression);
+                orm,
+                expression instanceof Expression.Ordering ? "OrderBy" : "CombinedExpression",
+                expression,
+                TreeSize.joining(this, PyTuple.of(others)));
     }
 }

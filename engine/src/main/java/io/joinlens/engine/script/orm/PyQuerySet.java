@@ -37,18 +37,20 @@ final class PyQuerySet implements PyIterable {
     private final Supplier<Query> recipe;
     private final Purpose purpose;
     private final List<KnownOwner> owners;
+    private final long size;
     private @Nullable Query query;
     private @Nullable List<Object> cache;
 
     PyQuerySet(Orm orm, Supplier<Query> recipe, Purpose purpose) {
-        this(orm, recipe, purpose, List.of());
+        this(orm, recipe, purpose, List.of(), 0);
     }
 
-    private PyQuerySet(Orm orm, Supplier<Query> recipe, Purpose purpose, List<KnownOwner> owners) {
+    private PyQuerySet(Orm orm, Supplier<Query> recipe, Purpose purpose, List<KnownOwner> owners, long size) {
         this.orm = orm;
         this.recipe = recipe;
         this.purpose = purpose;
         this.owners = owners;
+        this.size = size;
     }
 
     Orm orm() {
@@ -60,6 +62,10 @@ final class PyQuerySet implements PyIterable {
             query = recipe.get();
         }
         return query;
+    }
+
+    long size() {
+        return size;
     }
 
     ModelClass type() {
@@ -78,25 +84,30 @@ final class PyQuerySet implements PyIterable {
     }
 
     PyQuerySet knowing(KnownOwner owner) {
-        return new PyQuerySet(orm, this::query, purpose, List.of(owner));
+        return new PyQuerySet(orm, this::query, purpose, List.of(owner), size);
     }
 
     /** A copy without rows, for a terminal call to chain its own steps onto. */
     PyQuerySet endingIn(String terminal) {
-        return new PyQuerySet(orm, this::query, purpose.endingIn(terminal, query()), owners);
+        return new PyQuerySet(orm, this::query, purpose.endingIn(terminal, query()), owners, size);
     }
 
     /** A new queryset with one more step. What Django refuses at that call is refused now. */
     PyQuerySet then(Step step) {
+        return then(step, None.NONE);
+    }
+
+    private PyQuerySet then(Step step, Object madeFrom) {
+        long grown = TreeSize.joining(this, madeFrom);
+        Budget.current().spend(grown);
         Query longer = query().then(step);
-        Budget.current().spend(longer.querySet().steps().size());
-        return new PyQuerySet(orm, () -> longer, purpose, owners);
+        return new PyQuerySet(orm, () -> longer, purpose, owners, grown);
     }
 
     PyQuerySet then(String method, Call call) {
         PyQuerySet result = this;
         for (Step step : QuerySetMethods.steps(method, Bridge.arguments(call))) {
-            result = result.then(step);
+            result = result.then(step, call);
         }
         return result;
     }
@@ -172,8 +183,8 @@ final class PyQuerySet implements PyIterable {
     /** As in Django, printing a queryset reads one row more than it shows, and does not fill the cache. */
     @Override
     public String repr() {
-        List<Object> shown =
-                Values.toList(cache == null ? first(SHOWN_ROWS + 1) : item(new PySlice(0L, SHOWN_ROWS + 1L, 1L)));
+        List<Object> shown = Values.toList(
+                cache == null ? endingIn("repr").first(SHOWN_ROWS + 1) : item(new PySlice(0L, SHOWN_ROWS + 1L, 1L)));
         if (shown.size() > SHOWN_ROWS) {
             shown.set(SHOWN_ROWS, "...(remaining elements truncated)...");
         }
@@ -227,8 +238,14 @@ final class PyQuerySet implements PyIterable {
         }
         Step step = new Step.Combine(
                 Connector.valueOf(operator.name()), other.query().querySet(), orm.origin());
+        PyQuerySet combined = then(step, other);
+        if (query().isNone() || other.query().isNone()) {
+            // One side decides alone, and Django hands back that very queryset, with the rows it has read.
+            return Optional.of(
+                    ((operator == Operator.AND ? other : this).query().isNone() ? other : this).mentioned());
+        }
         List<KnownOwner> both =
                 Stream.concat(owners.stream(), other.owners.stream()).toList();
-        return Optional.of(orm.made(new PyQuerySet(orm, then(step)::query, purpose, both)));
+        return Optional.of(orm.made(new PyQuerySet(orm, combined::query, purpose, both, combined.size)));
     }
 }

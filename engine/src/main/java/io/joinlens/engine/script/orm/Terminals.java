@@ -7,7 +7,10 @@ import io.joinlens.engine.queryset.Prefetch;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.script.builtin.Attributes;
+import io.joinlens.engine.script.interpreter.RowsNeeded;
 import io.joinlens.engine.script.value.Args;
 import io.joinlens.engine.script.value.Call;
 import io.joinlens.engine.script.value.Errors;
@@ -23,6 +26,7 @@ import io.joinlens.engine.vocabulary.QuerySetMethods;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The queryset methods that give something other than a queryset, and so send a statement. */
 final class Terminals {
@@ -73,13 +77,38 @@ final class Terminals {
 
     private static Object get(PyQuerySet rows, Call conditions) {
         if (!rows.query().isSetOperation()) {
-            return only(rows.then("filter", conditions));
+            try {
+                return only(rows.then("filter", conditions));
+            } catch (RowsNeeded needed) {
+                return standIn(rows, conditions).orElseThrow(() -> needed);
+            }
         }
         if (!conditions.arguments().isEmpty()) {
             throw Errors.of(
                     "NotSupportedError", "get() takes no conditions after union(), intersection() or difference().");
         }
         return only(rows);
+    }
+
+    /**
+     * With no database to ask, {@code get(pk=1)} still tells the key of its object. That is all that a preview of
+     * {@code blog.entry_set.filter(…)} needs; any other field counts as deferred.
+     */
+    private static Optional<Instance> standIn(PyQuerySet rows, Call conditions) {
+        Model model = rows.query().model();
+        if (!rows.query().querySet().steps().isEmpty()
+                || conditions.arguments().size() != 1
+                || model.primaryKey().size() != 1) {
+            return Optional.empty();
+        }
+        Field key = model.primaryKey().get(0);
+        Call.Argument given = conditions.arguments().get(0);
+        boolean namesKey = "pk".equals(given.name()) || key.attribute().equals(given.name());
+        return namesKey
+                        && given.value() instanceof Long number
+                        && key.type().kind().isA(FieldKind.INTEGER)
+                ? Optional.of(new Instance(rows.type(), Map.of(key.attribute(), 0), List.of(number)))
+                : Optional.empty();
     }
 
     /** The one row of a queryset. Its ordering is dropped where it cannot decide which rows there are. */

@@ -100,7 +100,7 @@ final class Arithmetic {
     }
 
     private static @Nullable BigDecimal decimals(Operator operator, BigDecimal a, BigDecimal b) {
-        Numbers.allowDigits((long) a.scale() - b.scale());
+        Numbers.allowDigits(Math.abs((long) a.scale()) + Math.abs((long) b.scale()));
         return switch (operator) {
             case ADD -> a.add(b, Numbers.DECIMAL);
             case SUBTRACT -> a.subtract(b, Numbers.DECIMAL);

@@ -18,7 +18,8 @@ public final class Budget {
 
     private static final int STEPS_BETWEEN_CHECKS = 1024;
     private static final int CHARACTERS_PER_STEP = 64;
-    private static final double FULL_HEAP = 0.8;
+    private static final double NEARLY_FULL = 0.8;
+    private static final double MOST_KEPT = 0.6;
     private static final ThreadLocal<Budget> CURRENT =
             ThreadLocal.withInitial(() -> new Budget(Long.MAX_VALUE, () -> {}));
 
@@ -91,17 +92,18 @@ public final class Budget {
             throw exceeded("The script was stopped after %,d steps. Does a loop never end?", mostSteps);
         }
         // Stopping short of a full heap keeps the window alive. What looks full may be garbage, so collect it first.
-        if (isHeapFull()) {
+        // The gap between the two marks keeps those collections rare.
+        if (heapUsed() > NEARLY_FULL) {
             System.gc();
-            if (isHeapFull()) {
+            if (heapUsed() > MOST_KEPT) {
                 throw outOfMemory();
             }
         }
         nextCheck = steps + STEPS_BETWEEN_CHECKS;
     }
 
-    private static boolean isHeapFull() {
+    private static double heapUsed() {
         Runtime runtime = Runtime.getRuntime();
-        return runtime.totalMemory() - runtime.freeMemory() > FULL_HEAP * runtime.maxMemory();
+        return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
     }
 }

@@ -11,7 +11,7 @@ public final class Numbers {
     /** Decimal's default context. */
     public static final MathContext DECIMAL = new MathContext(28, RoundingMode.HALF_EVEN);
 
-    private static final int MOST_DIGITS = 100_000;
+    private static final int MOST_DIGITS = 10_000;
 
     private Numbers() {}
 
