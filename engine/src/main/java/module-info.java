@@ -6,6 +6,6 @@ module io.joinlens.engine {
     requires io.github.javadiffutils;
     requires java.sql;
 
-    exports io.joinlens.engine.schema;
-    exports io.joinlens.engine.source;
+    exports io.joinlens.engine.api;
+    exports io.joinlens.engine.plan;
 }

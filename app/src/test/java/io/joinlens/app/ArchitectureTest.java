@@ -40,6 +40,7 @@ class ArchitectureTest {
             sample     | schema db
             script     | python schema queryset vocabulary select compile sql db plan
             chain      | python schema queryset vocabulary
+            api        | python schema vocabulary select compile sql db sample script
             compare    | python schema queryset vocabulary select compile sql db script chain
             """)
     void theEngineDependsInOneDirection(String layer, String allowed) {
