@@ -2,6 +2,7 @@ package io.joinlens.planviewer;
 
 import io.joinlens.engine.plan.PlanNode;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -37,7 +38,12 @@ final class NodeCard extends VBox {
         if (!facts.getChildren().isEmpty()) {
             getChildren().add(facts);
         }
-        measure.share(node).ifPresent(share -> getChildren().add(bar(share, measure.matters(node))));
+        OptionalDouble share = measure.share(node);
+        if (share.isPresent()) {
+            getChildren().add(bar(share.getAsDouble(), measure.matters(node)));
+        } else {
+            node.text("Index Cond").ifPresent(condition -> getChildren().add(Labels.of(condition, "plan-note")));
+        }
         pseudoClassStateChanged(IDLE, node.isNeverExecuted());
         setAccessibleText(Stream.of(node.title(), NodeFacts.source(node), measure.text(node))
                 .filter(part -> !part.isEmpty())

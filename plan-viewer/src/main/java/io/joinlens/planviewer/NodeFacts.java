@@ -76,7 +76,7 @@ final class NodeFacts {
     /** Everything known about the node, by name. */
     static Map<String, String> details(Plan plan, PlanNode node) {
         Map<String, String> facts = new LinkedHashMap<>();
-        plan.time(node).ifPresent(time -> facts.put("Time", time(plan, time)));
+        plan.time(node).ifPresent(time -> facts.put("Time", time(plan, node, time)));
         if (node.rows().isPresent()) {
             facts.put("Rows", rows(node));
         }
@@ -88,16 +88,18 @@ final class NodeFacts {
                         "Scan Count",
                         Figures.count(count) + " (rows read, and one more for each search that ran out)"));
         node.totalCost()
-                .ifPresent(
-                        cost -> facts.put("Cost", Figures.cost(cost) + " with its inputs, in the planner's own units"));
+                .ifPresent(cost -> facts.put(
+                        "Cost",
+                        Figures.cost(cost) + (node.children().isEmpty() ? "" : " with its inputs,")
+                                + " in the planner's own units"));
         return facts;
     }
 
-    private static String time(Plan plan, NodeTime time) {
+    private static String time(Plan plan, PlanNode node, NodeTime time) {
         double whole = plan.time(plan.root()).orElse(time).totalMillis();
         return Figures.millis(time.selfMillis()) + " own"
                 + (whole > 0 ? " (" + Figures.percent(time.selfMillis() / whole) + ")" : "")
-                + " · " + Figures.millis(time.totalMillis()) + " with its inputs"
+                + (node.children().isEmpty() ? "" : " · " + Figures.millis(time.totalMillis()) + " with its inputs")
                 + (time.approximate() ? " · approximate" : "");
     }
 

@@ -61,7 +61,7 @@ final class PlanTree extends StackPane {
         if (plan != null) {
             layout = new TreeLayout(plan.root());
             draw(plan, layout, origins);
-            viewport.reset(layout.width(), layout.height());
+            viewport.reset(layout.width(), layout.height(), layout.box(plan.root()));
         }
     }
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * of its stylesheet, which the embedding program may set on {@code .plan-viewer}.
  */
 public final class PlanViewer extends BorderPane {
-    private static final double TREE_SHARE = 0.73;
+    private static final double TREE_SHARE = 0.75;
 
     private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable PlanNode> selected = new SimpleObjectProperty<>();
@@ -136,7 +136,7 @@ public final class PlanViewer extends BorderPane {
 
     private static String summary(Plan plan) {
         if (plan.origin() == Plan.Origin.H2) {
-            return plan.isAnalyzed() ? "H2 gives no times" : "H2 gives no estimates";
+            return plan.isAnalyzed() ? "H2 gives no times" : "H2 gives no costs";
         }
         return plan.root().rows().stream()
                 .mapToObj(rows -> (plan.isAnalyzed() ? "" : "about ") + Figures.count(rows, "row"))

@@ -20,7 +20,7 @@ final class Viewport extends Region {
     private static final double LARGEST = 3;
 
     /** Fitting unasked stops here, where the cards can still be read. */
-    private static final double LEGIBLE = 0.6;
+    private static final double LEGIBLE = 0.7;
 
     private static final double WHEEL_PIXELS_TO_DOUBLE = 240;
 
@@ -28,6 +28,7 @@ final class Viewport extends Region {
     private final Translate shift = new Translate();
     private final DoubleProperty naturalZoom = new SimpleDoubleProperty(1);
     private Dimension2D size = new Dimension2D(1, 1);
+    private Rectangle2D start = Rectangle2D.EMPTY;
     private Point2D grip = Point2D.ZERO;
     private boolean fitting = true;
     private double smallestFit = LEGIBLE;
@@ -57,8 +58,9 @@ final class Viewport extends Region {
         return naturalZoom;
     }
 
-    /** Starts afresh with a drawing of this size. */
-    void reset(double width, double height) {
+    /** Starts afresh with a drawing of this size. If that does not fit, the part to read first is put in view. */
+    void reset(double width, double height, Rectangle2D first) {
+        start = first;
         size = new Dimension2D(width, height);
         fitDownTo(LEGIBLE);
     }
@@ -74,7 +76,7 @@ final class Viewport extends Region {
     /** Moves just enough to bring a part of the drawing into view. */
     void reveal(Rectangle2D box) {
         double zoom = scale.getX();
-        double x = clamp(shift.getX(), MARGIN - box.getMinX() * zoom, getWidth() - MARGIN - box.getMaxX() * zoom);
+        double x = across(box, shift.getX());
         double y = clamp(shift.getY(), MARGIN - box.getMinY() * zoom, getHeight() - MARGIN - box.getMaxY() * zoom);
         if (Math.abs(x - shift.getX()) > 1 || Math.abs(y - shift.getY()) > 1) {
             moveTo(x, y);
@@ -87,9 +89,15 @@ final class Viewport extends Region {
             double fits = Math.min(
                     (getWidth() - 2 * MARGIN) / size.getWidth(), (getHeight() - 2 * MARGIN) / size.getHeight());
             scale.setX(clamp(fits, smallestFit, naturalZoom.get()));
-            shift.setX(Math.rint((getWidth() - size.getWidth() * scale.getX()) / 2));
+            shift.setX(Math.rint(across(start, (getWidth() - size.getWidth() * scale.getX()) / 2)));
             shift.setY(MARGIN);
         }
+    }
+
+    /** The sideways shift nearest to the wanted one at which the box is in view. */
+    private double across(Rectangle2D box, double wanted) {
+        double zoom = scale.getX();
+        return clamp(wanted, MARGIN - box.getMinX() * zoom, getWidth() - MARGIN - box.getMaxX() * zoom);
     }
 
     private void fitDownTo(double smallest) {

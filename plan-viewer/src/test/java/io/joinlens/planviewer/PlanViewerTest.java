@@ -65,10 +65,7 @@ class PlanViewerTest extends ApplicationTest {
     void theSlowestNodeIsDescribedFirst() {
         assertThat(texts(".plan-sentence")).singleElement().asString().startsWith("Reads the whole table");
         assertThat(texts(".plan-value"))
-                .contains(
-                        "(rating = 5)",
-                        "100 returned · 100 estimated · 1,900 removed · 1 loop",
-                        "70.0 ms own (70%) · 70.0 ms with its inputs");
+                .contains("(rating = 5)", "100 returned · 100 estimated · 1,900 removed · 1 loop", "70.0 ms own (70%)");
     }
 
     @Test

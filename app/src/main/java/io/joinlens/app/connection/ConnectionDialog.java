@@ -46,6 +46,9 @@ public final class ConnectionDialog {
         stage.setOnShown(event -> {
             stage.setX(owner.getX() + (owner.getWidth() - stage.getWidth()) / 2);
             stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getHeight()) / 3);
+            // Some window managers first give a new window a size of their own, in which the form would be cut off.
+            stage.setMinWidth(page.prefWidth(-1));
+            stage.setMinHeight(page.prefHeight(page.prefWidth(-1)));
             fields.focus();
         });
         stage.setOnHidden(event -> attempt.cancel());

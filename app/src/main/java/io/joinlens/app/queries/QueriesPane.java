@@ -34,9 +34,9 @@ public final class QueriesPane extends VBox {
     private static final double LIST_SHARE = 0.45;
 
     private final ScriptDocument document;
-    private final QueryTable table = new QueryTable();
     private final Label count = Styles.label("", Styles.STRONG);
     private final Label total = Styles.label("", Styles.MUTED);
+    private final QueryTable table = new QueryTable(total.fontProperty());
     private final Label title = Styles.label("", Styles.STRONG);
     private final Label cause = Styles.label("", Styles.MUTED);
     private final Button showSource = new Button();

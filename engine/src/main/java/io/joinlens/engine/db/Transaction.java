@@ -63,6 +63,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     private Result send(Request request) {
+        RawCommands.check(request);
         return send("", request);
     }
 

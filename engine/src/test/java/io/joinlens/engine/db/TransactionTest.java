@@ -11,6 +11,7 @@ import io.joinlens.engine.source.Span;
 import io.joinlens.engine.testing.OnBothDatabases;
 import io.joinlens.engine.testing.TestDatabases;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -150,6 +151,18 @@ class TransactionTest {
             }
             assertThat(row(database, "SELECT 1")).containsExactly(1L);
         }
+    }
+
+    @OnBothDatabases
+    void rawSqlCannotEndTheTransaction(Database database) {
+        try (Transaction transaction = database.begin(new Cancellation())) {
+            run(transaction, "-- all of them\n/* really */ DELETE FROM shop_review");
+            for (String sql :
+                    List.of("commit", "/* SELECT */ END", "/* /* */ SELECT */ COMMIT", "DROP TABLE shop_stock")) {
+                assertThatThrownBy(() -> run(transaction, sql)).hasMessageContaining("was not run");
+            }
+        }
+        assertThat(row(database, "SELECT count(*) FROM shop_review")).containsExactly(14L);
     }
 
     @Test

@@ -1,0 +1,34 @@
+package io.joinlens.engine.db;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps a statement that a user wrote from ending the transaction, on whose rollback all safety rests. Besides
+ * {@code COMMIT}, many commands do that: H2 commits before any change to a table, and a procedure may commit itself.
+ * So commands are let through by name, not kept out by name.
+ */
+final class RawCommands {
+    private static final Set<String> ALLOWED =
+            Set.of("SELECT", "WITH", "VALUES", "TABLE", "SHOW", "INSERT", "UPDATE", "DELETE", "MERGE", "EXPLAIN");
+
+    /** The first word, after brackets and comments. A comment within a comment matches nothing, and so is refused. */
+    private static final Pattern COMMAND =
+            Pattern.compile("(?:[\\s(]++|--[^\\r\\n]*+|/\\*(?:[^*/]++|\\*(?!/)|/(?!\\*))*+\\*/)*+(\\p{Alpha}*+)");
+
+    private RawCommands() {}
+
+    static void check(Request request) {
+        Matcher start = COMMAND.matcher(request.statement().sql());
+        String command = start.lookingAt() ? start.group(1).toUpperCase(Locale.ROOT) : "";
+        if (!ALLOWED.contains(command)) {
+            throw new DatabaseException(
+                    Status.NOT_RUN,
+                    (command.isEmpty() ? "This" : command)
+                            + " was not run: raw SQL may read or change rows, but not tables or the transaction.",
+                    request.span());
+        }
+    }
+}
