@@ -15,6 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The searchable tree of models. Using a model starts a query; using a field or a relation adds a condition. */
 public final class ModelsPane extends VBox {
@@ -24,6 +25,7 @@ public final class ModelsPane extends VBox {
     private final Label nothing = Styles.collapsing(Styles.label("", Styles.MUTED, "nothing"));
     private final Consumer<Model> startQuery;
     private final Consumer<Member> addCondition;
+    private @Nullable Model queried;
     private Schema schema = Schema.of(List.of());
 
     public ModelsPane(Consumer<Model> startQuery, Consumer<Member> addCondition) {
@@ -53,12 +55,20 @@ public final class ModelsPane extends VBox {
         fill();
     }
 
-    /** Unfolds a model, so that the fields of the one being queried are at hand. */
+    /** Unfolds the model being queried, so that its fields are at hand, and folds the one before. */
     public void unfold(Model model) {
+        if (queried != null) {
+            setExpanded(queried, false);
+        }
+        queried = model;
+        setExpanded(model, true);
+    }
+
+    private void setExpanded(Model model, boolean expanded) {
         root.getChildren().stream()
                 .filter(item -> item.getValue() instanceof TreeEntry.OfModel entry
                         && entry.model().equals(model))
-                .forEach(item -> item.setExpanded(true));
+                .forEach(item -> item.setExpanded(expanded));
     }
 
     public void focusSearch() {

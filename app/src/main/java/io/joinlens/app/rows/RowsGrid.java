@@ -8,7 +8,6 @@ import io.joinlens.engine.script.result.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
@@ -28,7 +27,7 @@ final class RowsGrid extends TableView<RowsTable.Row> {
     private static final int MEASURED_ROWS = 50;
     private static final double PADDING_EMS = 2.2;
     private static final double WIDEST_EMS = 26;
-    private static final double BADGE_EMS = 6.5;
+    private static final double BADGE_EMS = 7;
     private static final int LONG_TEXT = 40;
 
     private RowsTable table = RowsTable.EMPTY;
@@ -48,7 +47,7 @@ final class RowsGrid extends TableView<RowsTable.Row> {
     void show(RowsTable shown) {
         table = shown;
         List<TableColumn<RowsTable.Row, ?>> columns = new ArrayList<>(List.of(numberColumn()));
-        IntStream.range(0, shown.columns().size()).mapToObj(this::valueColumn).forEach(columns::add);
+        shown.displayOrder().stream().map(this::valueColumn).forEach(columns::add);
         setItems(FXCollections.observableList(shown.rows()));
         getColumns().setAll(columns);
     }
@@ -114,7 +113,7 @@ final class RowsGrid extends TableView<RowsTable.Row> {
             super.updateItem(row, empty);
             setText(row == null ? null : Plural.number(row.number()));
             setGraphic(row != null && row.isRepeat() ? repeat : null);
-            repeat.setText(row == null ? "" : "repeats " + Plural.number(row.firstSeen()));
+            repeat.setText(row == null ? "" : "repeat of " + Plural.number(row.firstSeen()));
         }
     }
 

@@ -4,6 +4,7 @@ import io.joinlens.app.document.RowCount;
 import io.joinlens.engine.script.result.ObjectRow;
 import io.joinlens.engine.script.result.ResultTable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,23 @@ record RowsTable(List<Column> columns, List<Row> rows, long repeats) {
             rows.add(new Row(number, first, cells));
         }
         return new RowsTable(columns, rows, rows.stream().filter(Row::isRepeat).count());
+    }
+
+    /**
+     * The columns' indexes, with annotations and prefetches moved up to follow the first text, which tends to name the
+     * object. They are what the query was written for, and behind a wide model they would be out of sight.
+     */
+    List<Integer> displayOrder() {
+        int name = IntStream.range(0, rows.isEmpty() ? 0 : columns.size())
+                .filter(i -> columns.get(i).kind() == ResultTable.Kind.FIELD)
+                .filter(i -> rows.get(0).cells().get(i) instanceof String)
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(0, columns.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        i -> i > name && columns.get(i).tag().isEmpty()))
+                .toList();
     }
 
     String summary() {

@@ -97,8 +97,8 @@ public final class SqlPane extends VBox {
             chip.setMinWidth(USE_PREF_SIZE);
             Label reason = Styles.label(table.reason(), Styles.MUTED);
             reason.setWrapText(true);
-            GridPane.setValignment(chip, VPos.BASELINE);
-            GridPane.setValignment(reason, VPos.BASELINE);
+            reason.setMinHeight(USE_PREF_SIZE);
+            GridPane.setValignment(chip, VPos.TOP);
             joins.addRow(joins.getRowCount(), chip, reason);
         }
     }

@@ -9,14 +9,14 @@ import io.joinlens.engine.schema.Schema;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.SplitPane;
+import javafx.geometry.Orientation;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The three columns: models, the selected script, and its results. */
-final class Columns extends SplitPane {
+final class Columns extends SharedSplit {
     private static final double MODELS_EDGE = 0.145;
     private static final double SCRIPT_EDGE = 0.46;
 
@@ -25,6 +25,7 @@ final class Columns extends SplitPane {
     private final ObservableValue<ScriptPanes> panes;
 
     Columns(Workspace workspace, CurrentDatabase database) {
+        super(Orientation.HORIZONTAL, MODELS_EDGE, SCRIPT_EDGE);
         this.workspace = workspace;
         models = new ModelsPane(this::startQuery, member -> panes().builder().addCondition(member));
         ScriptTabs scripts = new ScriptTabs(workspace);
@@ -38,11 +39,14 @@ final class Columns extends SplitPane {
                         Styles.with(left, "models-column"),
                         Styles.with(scripts, "script-column"),
                         Styles.with(right, "results-column"));
-        setDividerPositions(MODELS_EDGE, SCRIPT_EDGE);
         panes.subscribe(shown -> {
             right.getChildren().setAll(shown.results());
-            // Later, because the tab pane takes the focus itself while it changes tabs.
-            Platform.runLater(shown.editor()::focusCode);
+            // A new tab's editor can take the focus only once the skins around it have put it in the scene.
+            Platform.runLater(() -> {
+                applyCss();
+                layout();
+                panes().editor().focusCode();
+            });
         });
         database.property()
                 .subscribe(current -> models.show(current == null ? Schema.of(List.of()) : current.schema()));

@@ -11,21 +11,14 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
 /** Puts the window together on a stage, and takes it apart when the stage is hidden. */
 public final class MainWindow {
-    private static final int WIDTH = 1440;
-    private static final int HEIGHT = 880;
-    private static final int LEAST_WIDTH = 900;
-    private static final int LEAST_HEIGHT = 540;
-
     /** The example from Django's documentation of the difference between one filter() and two. */
     private static final String LENNON = """
             (
@@ -71,10 +64,7 @@ public final class MainWindow {
                 }
             });
         }
-        stage.show();
-        // GTK opens a window at its least size if that is set before it is shown.
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
+        WindowSize.show(stage);
     }
 
     /** The document of the selected tab. */
@@ -88,10 +78,9 @@ public final class MainWindow {
     }
 
     private Scene scene(Dialogs dialogs) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         BorderPane root = new BorderPane(columns);
         root.getStylesheets().add(Styles.sheet(MainWindow.class, "window.css"));
-        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        Scene scene = new Scene(root, WindowSize.width(), WindowSize.height());
         QueryCommands commands = QueryCommands.of(workspace, database, dialogs, columns::panes);
         root.setTop(new VBox(
                 new Menus(workspace, columns, scene).bar(commands, theme, dialogs::showAbout, this::quit),

@@ -21,6 +21,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The panes of one script: its cards over its code for the middle column, and its results for the right one. */
 final class ScriptPanes {
@@ -33,7 +34,7 @@ final class ScriptPanes {
     private final SqlPane sql;
     private final ComparePane compare;
     private final PlanPane plan;
-    private final SplitPane source;
+    private final SplitPane source = new SharedSplit(Orientation.VERTICAL, CARDS_SHARE);
     private final TabPane results = new TabPane();
     private final Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
 
@@ -45,9 +46,7 @@ final class ScriptPanes {
         sql = new SqlPane(document);
         compare = new ComparePane(document);
         plan = new PlanPane(document);
-        source = new SplitPane(builder, editor);
-        source.setOrientation(Orientation.VERTICAL);
-        source.setDividerPositions(CARDS_SHARE);
+        source.getItems().addAll(builder, editor);
         source.addEventFilter(KeyEvent.KEY_PRESSED, this::shareHistory);
         results.setId("results");
         results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -125,8 +124,9 @@ final class ScriptPanes {
         return tab;
     }
 
-    private static Badge queryCount(FinishedRun finished) {
-        return new Badge(Plural.number(finished.run().queries().size()), Tone.NEUTRAL);
+    private static @Nullable Badge queryCount(FinishedRun finished) {
+        int count = finished.run().queries().size();
+        return count == 0 ? null : new Badge(Plural.number(count), Tone.NEUTRAL);
     }
 
     private void refreshPlan() {

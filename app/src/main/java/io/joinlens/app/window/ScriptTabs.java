@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -22,6 +22,7 @@ final class ScriptTabs extends StackPane {
     private final Button add = new Button("", new FontIcon(Feather.PLUS));
     private final Map<OpenScript, ScriptPanes> panes = new HashMap<>();
     private final Workspace workspace;
+    private @Nullable Region headers;
 
     ScriptTabs(Workspace workspace) {
         this.workspace = workspace;
@@ -58,15 +59,21 @@ final class ScriptTabs extends StackPane {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        tabs.layout();
-        Node headers = tabs.lookup(".headers-region");
-        if (headers instanceof Region row) {
-            add.autosize();
-            double afterLastTab = row.getLayoutX() + row.getWidth();
-            add.relocate(
-                    snapPositionX(Math.min(afterLastTab, getWidth() - add.getWidth())),
-                    snapPositionY((row.getHeight() - add.getHeight()) / 2));
+        if (headers == null && tabs.lookup(".headers-region") instanceof Region row) {
+            headers = row;
+            row.layoutBoundsProperty().subscribe(bounds -> placeButton(row));
         }
+        if (headers != null) {
+            placeButton(headers);
+        }
+    }
+
+    private void placeButton(Region row) {
+        add.autosize();
+        double afterLastTab = row.getLayoutX() + row.getWidth();
+        add.relocate(
+                snapPositionX(Math.min(afterLastTab, getWidth() - add.getWidth())),
+                snapPositionY((row.getHeight() - add.getHeight()) / 2));
     }
 
     private void addTab(OpenScript script) {

@@ -39,6 +39,9 @@ final class StatusBar extends HBox {
     }
 
     private static String cost(List<LoggedQuery> queries) {
+        if (queries.isEmpty()) {
+            return "";
+        }
         double millis = queries.stream().mapToDouble(LoggedQuery::millis).sum();
         return Plural.of(queries.size(), "query") + String.format(Locale.US, " · %,.1f ms", millis);
     }

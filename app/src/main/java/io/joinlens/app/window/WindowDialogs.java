@@ -49,7 +49,7 @@ final class WindowDialogs implements Dialogs {
         ButtonType save = new ButtonType("Save", ButtonData.OK_DONE);
         ButtonType discard = new ButtonType("Don’t Save", ButtonData.LEFT);
         Alert question = alert("Unsaved Changes", "Save the changes to " + scriptName + "?");
-        question.setContentText("They are lost if you don’t.");
+        question.setContentText("Changes that are not saved are lost.");
         question.getButtonTypes().setAll(save, discard, ButtonType.CANCEL);
         return question.showAndWait()
                 .map(Map.of(save, Unsaved.SAVE, discard, Unsaved.DISCARD)::get)

@@ -18,7 +18,7 @@ class RowsPaneTest extends WindowFixture {
         startOnSample();
         showResults("rows");
         assertThat(rows("name")).containsExactlyInAnyOrder("Beatles Blog", "Beatles Blog", "Pop Music Blog");
-        assertShown("3 rows, 2 distinct", "repeats");
+        assertShown("3 rows, 2 distinct", "repeat of");
     }
 
     @Test

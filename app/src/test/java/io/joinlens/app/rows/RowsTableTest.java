@@ -53,6 +53,13 @@ class RowsTableTest {
     }
 
     @Test
+    void whatTheQueryAddedIsShownBesideTheObjectsName() {
+        RowsTable table = tableOf("Entry.objects.annotate(n=Count('comments'))");
+        assertThat(table.displayOrder().stream().map(i -> table.columns().get(i).name()))
+                .containsSequence("headline", "n", "body_text");
+    }
+
+    @Test
     void nullAndEmptyTextDifferFromEachOtherAndFromTheirNames() {
         ResultTable.Kind field = ResultTable.Kind.FIELD;
         assertThat(CellText.shown(null, field)).isEqualTo("NULL");

@@ -1,0 +1,61 @@
+package io.joinlens.app.window;
+
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import javafx.util.Subscription;
+
+/** The size at which the window opens, and the least that it may have. */
+final class WindowSize {
+    private static final int WIDTH = 1440;
+    private static final int HEIGHT = 880;
+    private static final int LEAST_WIDTH = 900;
+    private static final int LEAST_HEIGHT = 540;
+    private static final int TITLE_BAR = 40;
+    private static final Duration QUIET = Duration.millis(50);
+    private static final Duration SETTLING = Duration.seconds(3);
+
+    private WindowSize() {}
+
+    static double width() {
+        return Math.min(WIDTH, screen().getWidth());
+    }
+
+    static double height() {
+        return Math.min(HEIGHT, screen().getHeight() - TITLE_BAR);
+    }
+
+    /**
+     * Shows the stage. On a busy machine, GTK's default of 200 by 200 can arrive after the size that was asked for and
+     * replace it, so the size is asked for again if that happens. A least size would hide that it did, and comes later.
+     */
+    static void show(Stage stage) {
+        stage.show();
+        PauseTransition quiet = new PauseTransition(QUIET);
+        quiet.setOnFinished(event -> restoreIfShrunk(stage));
+        Subscription guard = stage.widthProperty().subscribe(reported -> quiet.playFromStart());
+        PauseTransition settling = new PauseTransition(SETTLING);
+        settling.setOnFinished(event -> {
+            guard.unsubscribe();
+            restoreIfShrunk(stage);
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
+        });
+        settling.play();
+    }
+
+    private static void restoreIfShrunk(Stage stage) {
+        if (stage.getWidth() >= Math.min(width(), LEAST_WIDTH)) {
+            return;
+        }
+        stage.setWidth(width() + stage.getWidth() - stage.getScene().getWidth());
+        stage.setHeight(height() + stage.getHeight() - stage.getScene().getHeight());
+        stage.centerOnScreen();
+    }
+
+    private static Rectangle2D screen() {
+        return Screen.getPrimary().getVisualBounds();
+    }
+}
