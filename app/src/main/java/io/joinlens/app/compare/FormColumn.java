@@ -48,10 +48,12 @@ final class FormColumn {
         use.setTooltip(new Tooltip("Rewrite the script in the " + id + " form"));
         use.disableProperty().bind(document.staleProperty());
         Styles.collapsing(use);
+        summary.setWrapText(true);
+        summary.setMinHeight(Region.USE_PREF_SIZE);
     }
 
     List<Node> parts() {
-        return List.of(heading, diagram, code, sql);
+        return List.of(heading, diagram, sql, code);
     }
 
     SqlView sql() {
@@ -67,7 +69,7 @@ final class FormColumn {
 
     void summarize(Variant variant, @Nullable Tally rows) {
         StringJoiner facts = new StringJoiner(" · ").add(Plural.of(variant.joins(), "join"));
-        int subqueries = variant.subqueries();
+        long subqueries = variant.subqueries();
         if (subqueries > 0) {
             facts.add(Plural.of(subqueries, "subquery"));
         }

@@ -37,6 +37,7 @@ public final class CodeEditor extends BorderPane {
         setUpArea();
         setCenter(new VirtualizedScrollPane<>(area));
         setBottom(errorBar);
+        errorBar.visibleProperty().addListener((property, was, is) -> area.requestFollowCaret());
         follow();
         refresh();
     }
@@ -200,6 +201,7 @@ public final class CodeEditor extends BorderPane {
                 || (key.isShortcutDown() && !key.isAltDown())) {
             return;
         }
+        errorBar.noteTyping();
         if (character.equals(")")) {
             indenting().closeParenthesis().ifPresent(keystroke -> {
                 apply(keystroke);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Some lines of a script, coloured as in the editor and wrapped to the width that they get. */
 public final class CodeExcerpt extends VBox {
     private static final int MOST_LINES = 14;
+    private static final double PIXELS_PER_SPACE = 4;
+    private static final double HANGING_INDENT = 14;
     private static final int MOST_PIECES = 120;
     /** Where a long line may be wrapped: between the names of a path, and after a comma or a bracket. */
     private static final Pattern PIECE = Pattern.compile(".+?(?:(?=__|\\.\\w)|(?<=, |\\()|$)");
@@ -51,7 +54,7 @@ public final class CodeExcerpt extends VBox {
         getChildren().clear();
         for (Span line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
             FlowPane row = new FlowPane();
-            int at = line.start() + Math.min(indent, indentOf(line.in(text)));
+            int at = line.start() + indentOf(line.in(text));
             for (var run : highlighting.styles(at, line.end())) {
                 String code = text.substring(at, at + run.getLength());
                 JoinName name = names.get(at);
@@ -66,12 +69,22 @@ public final class CodeExcerpt extends VBox {
                     break;
                 }
             }
+            hang(row, indentOf(line.in(text)) - indent);
             getChildren().add(row);
         }
         if (lines.size() > MOST_LINES) {
             getChildren().add(Styles.label("… " + Plural.of(lines.size() - MOST_LINES, "more line"), Styles.MUTED));
         }
         setAccessibleText(range.in(text));
+    }
+
+    /** Indents a line, and what is wrapped of it a little further. */
+    private static void hang(FlowPane row, int indent) {
+        if (!row.getChildren().isEmpty()) {
+            double left = Math.max(0, indent) * PIXELS_PER_SPACE;
+            row.setPadding(new Insets(0, 0, 0, left + HANGING_INDENT));
+            FlowPane.setMargin(row.getChildren().get(0), new Insets(0, 0, 0, -HANGING_INDENT));
+        }
     }
 
     private static List<Label> pieces(String code, Collection<String> styleClasses) {

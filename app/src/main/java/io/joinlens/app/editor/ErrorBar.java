@@ -11,10 +11,13 @@ import io.joinlens.engine.source.Span;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The message of the error that is underlined, with a button that writes what was probably meant. */
@@ -24,6 +27,7 @@ final class ErrorBar extends StackPane {
     private final ScriptDocument document;
     private final Banner banner = new Banner();
     private final Button mend = new Button();
+    private final PauseTransition typing = new PauseTransition(Duration.millis(700));
 
     ErrorBar(ScriptDocument document) {
         this.document = document;
@@ -35,13 +39,19 @@ final class ErrorBar extends StackPane {
         mend.setMnemonicParsing(false);
         mend.setTooltip(new Tooltip("Alt+Enter"));
         mend.setOnAction(action -> mend());
+        typing.setOnFinished(paused -> refresh());
         getChildren().add(banner);
         Styles.collapsing(this).visibleProperty().bind(banner.visibleProperty());
     }
 
+    /** Half-typed code is nearly always wrong, so a new message waits until the typing pauses. */
+    void noteTyping() {
+        typing.playFromStart();
+    }
+
     void refresh() {
         SourceException error = error();
-        if (error == null) {
+        if (error == null || (!isVisible() && typing.getStatus() == Animation.Status.RUNNING)) {
             banner.hide();
             return;
         }

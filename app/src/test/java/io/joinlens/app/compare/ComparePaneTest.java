@@ -2,50 +2,26 @@ package io.joinlens.app.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.sql.SqlView;
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.theme.Banner;
-import io.joinlens.app.theme.Theme;
+import io.joinlens.app.window.WindowFixture;
+import io.joinlens.engine.db.Address;
+import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.testing.TestDatabases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
-import javafx.stage.Stage;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.testfx.api.FxRobot;
+import org.junit.jupiter.api.io.TempDir;
 
-class ComparePaneTest extends FxRobot {
+class ComparePaneTest extends WindowFixture {
     private static final String CHAINED =
             "Blog.objects.filter(entry__headline__contains='Lennon').filter(entry__pub_date__year=2008)";
-
-    private final SimpleObjectProperty<Database> database = new SimpleObjectProperty<>();
-    private ScriptDocument document;
-    private Stage stage;
-
-    private void open(String text, Database on) {
-        Fx.run(() -> {
-            Theme.install();
-            database.set(on);
-            document = new ScriptDocument(text, database);
-            stage = new Stage();
-            stage.setScene(new Scene(new ComparePane(document), 760, 640));
-            stage.show();
-        });
-        targetWindow(stage);
-    }
-
-    @AfterEach
-    void close() {
-        Fx.run(() -> {
-            document.close();
-            stage.close();
-        });
-    }
 
     private String summary(String form) {
         return lookup("#" + form + "-summary").<Label>query().getText();
@@ -64,7 +40,7 @@ class ComparePaneTest extends FxRobot {
 
     @Test
     void bothFormsAreShownWithTheirJoinsRowsAndAlignedStatements() {
-        open(CHAINED, TestDatabases.sample());
+        startWith(CHAINED);
         Fx.eventually(() -> {
             assertThat(summary("single")).isEqualTo("1 join · 1 row");
             assertThat(summary("chained")).isEqualTo("2 joins · 3 rows · yours");
@@ -84,32 +60,30 @@ class ComparePaneTest extends FxRobot {
 
     @Test
     void useThisRewritesTheScriptInOneUndoableStep() {
-        open(CHAINED, TestDatabases.sample());
+        startWith(CHAINED);
         Fx.eventually(() -> assertThat(summary("single")).endsWith("1 row"));
         clickOn("#single-use");
         Fx.eventually(() -> {
-            assertThat(document.text().get()).containsOnlyOnce("filter");
+            assertThat(document().text().get()).containsOnlyOnce("filter");
             assertThat(summary("single")).endsWith("yours");
         });
         Fx.run(() -> {
-            document.text().undo();
-            assertThat(document.text().get()).isEqualTo(CHAINED);
+            document().text().undo();
+            assertThat(document().text().get()).isEqualTo(CHAINED);
         });
     }
 
     @Test
     void aClickOnATableSelectsItsAliasEverywhere() {
-        open(CHAINED, TestDatabases.sample());
+        startWith(CHAINED);
         Fx.eventually(() -> assertThat(summary("single")).endsWith("1 row"));
         clickOn(Fx.get(() -> tables("chained").get(2)));
-        Fx.eventually(() -> assertThat(document.selectedAliasProperty().get()).isEqualTo("T3"));
+        Fx.eventually(() -> assertThat(document().selectedAliasProperty().get()).isEqualTo("T3"));
     }
 
     @Test
     void aDeepTreeStaysInsideItsColumn() {
-        open(
-                "Blog.objects.filter(entry__authors__books__publisher__name='a', entry__tags__name='b')",
-                TestDatabases.sample());
+        startWith("Blog.objects.filter(entry__authors__books__publisher__name='a', entry__tags__name='b')");
         Fx.eventually(() -> {
             double width = lookup("#single-joins").<JoinDiagram>query().getWidth();
             assertThat(tables("single"))
@@ -120,16 +94,14 @@ class ComparePaneTest extends FxRobot {
     }
 
     @Test
-    void onAUsersDatabaseRowsAreCountedOnlyWhenAsked() {
-        open(CHAINED, TestDatabases.sample());
-        Fx.eventually(() -> assertThat(summary("single")).endsWith("1 row"));
-        Database postgres = TestDatabases.postgres();
-        Fx.run(() -> {
-            database.set(postgres);
+    void onAUsersDatabaseRowsAreCountedOnlyWhenAsked(@TempDir Path folder) throws IOException {
+        Path script = Files.writeString(folder.resolve("lennon.py"), CHAINED);
+        start(List.of(script), () -> Database.open(ConnectionSettings.of(Address.parse(TestDatabases.postgresUrl()))));
+        Fx.eventually(() -> assertThat(document().database()).isNotNull());
+        showResults("compare");
+        Fx.eventually(() -> {
             assertThat(summary("single")).isEqualTo("1 join");
-            assertThat(document.busyProperty().get()).isFalse();
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
+            assertThat(document().busyProperty().get()).isFalse();
         });
         clickOn("#compare-count");
         Fx.eventually(() -> assertThat(summary("chained")).isEqualTo("2 joins · 3 rows · yours"));
@@ -137,9 +109,9 @@ class ComparePaneTest extends FxRobot {
 
     @Test
     void theLastComparisonStaysWhileTheTextHasAnErrorButCannotBeUsed() {
-        open(CHAINED, TestDatabases.sample());
+        startWith(CHAINED);
         Fx.run(() -> {
-            document.text().edit(CHAINED + ".filter(");
+            document().text().edit(CHAINED + ".filter(");
             assertThat(summary("chained")).startsWith("2 joins");
             assertThat(lookup("#single-use").<Node>query().isDisabled()).isTrue();
         });
@@ -147,7 +119,7 @@ class ComparePaneTest extends FxRobot {
 
     @Test
     void oneConditionGivesAHintInstead() {
-        open("Blog.objects.filter(name='a')", TestDatabases.sample());
+        startWith("Blog.objects.filter(name='a')");
         Fx.run(() ->
                 assertThat(lookup("#compare-hint").<Node>query().isVisible()).isTrue());
     }

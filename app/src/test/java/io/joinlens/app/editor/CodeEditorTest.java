@@ -2,53 +2,29 @@ package io.joinlens.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.theme.Banner;
-import io.joinlens.app.theme.Theme;
-import io.joinlens.engine.db.Database;
+import io.joinlens.app.window.WindowFixture;
 import io.joinlens.engine.source.Span;
-import io.joinlens.engine.testing.TestDatabases;
 import java.util.Collection;
 import java.util.List;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.testfx.api.FxRobot;
 
-class CodeEditorTest extends FxRobot {
+class CodeEditorTest extends WindowFixture {
     private static final String LENNON =
             "(\n    Blog.objects\n    .filter(entry__headline__contains=\"Lennon\")\n    .filter(entry__pub_date__year=2008)  # then\n)";
 
-    private ScriptDocument document;
-    private Stage stage;
     private CodeArea code;
 
     private void open(String text) {
-        Database sample = TestDatabases.sample();
-        Fx.run(() -> {
-            Theme.install();
-            document = new ScriptDocument(text, new SimpleObjectProperty<>(sample));
-            stage = new Stage();
-            stage.setScene(new Scene(new CodeEditor(document), 600, 300));
-            stage.show();
-            code = (CodeArea) stage.getScene().lookup("#code");
-        });
-        targetWindow(stage).clickOn(code);
+        startOnSample();
+        setText(text);
+        code = lookup("#code").query();
+        clickOn(code);
         interact(() -> code.moveTo(code.getLength()));
-    }
-
-    @AfterEach
-    void close() {
-        Fx.run(() -> {
-            document.close();
-            stage.close();
-        });
     }
 
     private Collection<String> styleAt(String part) {
@@ -63,8 +39,8 @@ class CodeEditorTest extends FxRobot {
     }
 
     private void awaitText(String text) {
-        Fx.eventually(
-                () -> assertThat(List.of(code.getText(), document.text().get())).containsOnly(text));
+        Fx.eventually(() ->
+                assertThat(List.of(code.getText(), document().text().get())).containsOnly(text));
     }
 
     @Test
@@ -84,9 +60,9 @@ class CodeEditorTest extends FxRobot {
         open(LENNON);
         int at = LENNON.indexOf("entry__pub");
         clickOn(Fx.get(() -> code.getCharacterBoundsOnScreen(at + 1, at + 3).orElseThrow()));
-        Fx.eventually(() -> assertThat(document.selectedAliasProperty().get()).isEqualTo("T3"));
+        Fx.eventually(() -> assertThat(document().selectedAliasProperty().get()).isEqualTo("T3"));
         Fx.run(() -> {
-            document.selectedAliasProperty().set("blog_entry");
+            document().selectedAliasProperty().set("blog_entry");
             assertThat(styleAt("entry__head")).contains("marked");
             assertThat(styleAt("entry__pub")).doesNotContain("marked");
         });
@@ -96,7 +72,7 @@ class CodeEditorTest extends FxRobot {
     void tintsStayOnTheirNamesWhileTheTextDoesNotParse() {
         open(LENNON);
         Fx.run(() -> {
-            document.text().edit("x = (" + LENNON);
+            document().text().edit("x = (" + LENNON);
             assertThat(styleAt("entry__pub")).contains("alias-2");
             assertThat(styleAt("(")).contains("mistake");
         });
@@ -107,11 +83,11 @@ class CodeEditorTest extends FxRobot {
         open("x = 1");
         write("23");
         awaitText("x = 123");
-        Fx.run(() -> document.text().replace(new Span(0, 1), "y"));
+        Fx.run(() -> document().text().replace(new Span(0, 1), "y"));
         awaitText("y = 123");
-        Fx.run(document.text()::undo);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         awaitText("x = 123");
-        Fx.run(document.text()::undo);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         awaitText("x = 1");
     }
 

@@ -1,7 +1,6 @@
 package io.joinlens.engine.compare;
 
 import io.joinlens.engine.compile.JoinedTable;
-import io.joinlens.engine.sql.Dialect;
 import io.joinlens.engine.sql.Mark;
 import io.joinlens.engine.vocabulary.Paths;
 import java.util.ArrayList;
@@ -133,9 +132,8 @@ final class Difference {
                 .filter(other -> role(other).equals(role(table)))
                 .map(JoinedTable::alias)
                 .collect(Collectors.toSet());
-        return variant.statement(Dialect.POSTGRES).stream()
-                .flatMap(statement -> statement.formatted().marks().stream())
-                .filter(mark -> mark.kind() == Mark.Kind.ALIAS && mark.depth() > 0 && aliases.contains(mark.alias()))
+        return variant.marksInSubqueries()
+                .filter(mark -> mark.kind() == Mark.Kind.ALIAS && aliases.contains(mark.alias()))
                 .count();
     }
 
@@ -149,7 +147,8 @@ final class Difference {
 
     /** For each join's role, how often the columns of each of its copies are used. */
     private static Map<String, List<Integer>> usesOfJoins(Variant variant) {
-        String sql = variant.sql();
+        // Django guards a negation against NULL by the join's type at that moment, which changes no row.
+        String sql = variant.sql().replaceAll("\\.\"[^\"]*\" IS NOT NULL", "");
         Map<String, List<Integer>> uses = new HashMap<>();
         for (JoinedTable table : variant.tables()) {
             String qualifier = table.isRenamed() ? table.alias() : '"' + table.alias() + '"';

@@ -5,13 +5,13 @@ import io.joinlens.engine.db.Tally;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.script.Preview;
-import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.Span;
 import io.joinlens.engine.sql.Dialect;
 import io.joinlens.engine.sql.Mark;
 import io.joinlens.engine.sql.Statement;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One way to write a queryset.
@@ -34,14 +34,17 @@ public record Variant(String code, Span excerpt, Preview.Compiled compiled) {
         return Math.max(0, tables().size() - 1);
     }
 
-    /** How many selects are nested in the statement's conditions, as those of a negated to-many path are. */
-    public int subqueries() {
-        Sql rows = compiled.query().rows().statement();
-        return rows == null
-                ? 0
-                : (int) Dialect.POSTGRES.render(rows).formatted().marks().stream()
-                        .filter(mark -> mark.kind() == Mark.Kind.SELECT_LIST && mark.depth() > 0)
-                        .count();
+    /** How many selects are nested in the statement, as one is for each negated to-many path. */
+    public long subqueries() {
+        return marksInSubqueries()
+                .filter(mark -> mark.kind() == Mark.Kind.SELECT_LIST)
+                .count();
+    }
+
+    Stream<Mark> marksInSubqueries() {
+        return statement(Dialect.POSTGRES).stream()
+                .flatMap(statement -> statement.formatted().marks().stream())
+                .filter(mark -> mark.depth() > 0);
     }
 
     /** The queryset's rows, repeats included. For one that ends in {@code count()}, these are the rows it counts. */

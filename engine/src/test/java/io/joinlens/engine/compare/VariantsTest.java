@@ -95,6 +95,7 @@ class VariantsTest {
             Entry.objects.filter(likes=1, rating=5)                          => has no join. Both forms send the same SQL
             Entry.objects.filter(rating=5).filter(likes=1)                   => has no join. Both forms test the same conditions
             Entry.objects.filter(blog__name='a').filter(blog__tagline='b')   => Each join leads to one row
+            Book.objects.filter(publisher__country='FR').filter(~Q(publisher__name='a')) => Each join leads to one row
             Entry.objects.filter(editor__mentor__name='a', comments__author__name='b') => here it does not
             Blog.objects.filter(entry__rating=5, name='a')                   => here it does not
             Blog.objects.filter(pk__in=[], entry__rating=5)                  => sends no statement
