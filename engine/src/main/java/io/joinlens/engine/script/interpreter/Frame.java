@@ -67,6 +67,9 @@ record Frame(Execution execution, Environment environment, Scope scope, boolean 
         if (StandardLibrary.leavesOut(name)) {
             return Errors.unsupported("Python's " + name + "()");
         }
+        if (!inScript) {
+            return Errors.unsupported("'" + name + "', which the model's code takes from elsewhere in its file");
+        }
         List<String> known = new ArrayList<>(scope.names());
         known.addAll(environment.predefinedNames());
         return SourceException.misspelt(

@@ -35,7 +35,7 @@ final class ObjectMethods {
     private static final Pattern DISPLAY = Pattern.compile("get_(\\w+)_display");
 
     /** The errors of a method that uses what its file defines or imports, or Python that JoinLens lacks. */
-    private static final Set<String> BEYOND_SUBSET = Set.of(SourceException.UNSUPPORTED, "NameError", "AttributeError");
+    private static final Set<String> BEYOND_SUBSET = Set.of(SourceException.UNSUPPORTED, "AttributeError");
 
     private ObjectMethods() {}
 
