@@ -38,6 +38,7 @@ final class QueryTable extends TableView<QueryTable.Entry> {
         fix(column("Line", "line-column", entry -> entry.query.line(), String::valueOf), 3.6, font);
         fix(column("Status", "status-column", entry -> entry.query.status(), Status::label), 5.8, font);
         causes = column("Cause", "cause-column", entry -> entry.query.cause(), cause -> cause);
+        causes.minWidthProperty().bind(font.map(current -> 12 * current.getSize()));
         column("SQL", "sql-column", entry -> entry.query.sql(), QueryTable::brief);
         setRowFactory(table -> {
             TableRow<Entry> row = new TableRow<>();

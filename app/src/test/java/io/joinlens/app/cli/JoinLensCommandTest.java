@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,24 +83,34 @@ class JoinLensCommandTest {
 
     @Test
     void aSubcommandLoadsNoJavaFxAndWritesUtf8InAnyLocale() throws IOException, InterruptedException {
-        Path script = Files.writeString(folder.resolve("a.py"), "Author.objects.filter(pk=4)");
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        ProcessBuilder command = new ProcessBuilder(
-                java.toString(),
-                "-verbose:class",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "io.joinlens.app.Main",
-                "run",
-                script.toString());
-        command.environment().put("LC_ALL", "C");
-        Process process = command.redirectErrorStream(true).start();
-
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-
-        assertThat(process.waitFor()).isZero();
-        assertThat(printed.lines())
+        assertThat(runInNewProcess(Map.of("LC_ALL", "C"), "Author.objects.filter(pk=4)"))
                 .anyMatch(line -> line.contains("Renée"))
                 .noneMatch(line -> line.contains(" javafx."));
+    }
+
+    @Test
+    void thePasswordMayComeFromTheEnvironment() throws IOException, InterruptedException {
+        TestDatabases.addUserWithPassword("cy", "right");
+        String url = TestDatabases.postgresUrl().replace("postgres@", "cy@");
+
+        assertThat(runInNewProcess(Map.of("PGPASSWORD", "right"), "Entry.objects.count()", "--db", url))
+                .contains("16");
+    }
+
+    /** What a successful {@code joinlens run} prints, among the names of the classes that it loads. */
+    private List<String> runInNewProcess(Map<String, String> environment, String script, String... options)
+            throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classes = System.getProperty("java.class.path");
+        ProcessBuilder builder =
+                new ProcessBuilder(java, "-verbose:class", "-cp", classes, "io.joinlens.app.Main", "run", "-");
+        builder.command().addAll(List.of(options));
+        builder.environment().putAll(environment);
+        builder.redirectInput(
+                Files.writeString(folder.resolve("script.py"), script).toFile());
+        Process process = builder.redirectErrorStream(true).start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isZero();
+        return printed.lines().toList();
     }
 }

@@ -95,8 +95,8 @@ class PlanPaneTest extends ApplicationTest {
         interact(() -> pane.explain(true));
         Fx.eventually(() -> assertThat(plan().isAnalyzed()).isTrue());
         interact(pane::follow);
-        assertThat(Fx.get(() -> document.busyProperty().get() && !plan().isAnalyzed()))
-                .isFalse();
+        Fx.eventually(() -> assertThat(document.busyProperty().get()).isFalse());
+        assertThat(plan().isAnalyzed()).isTrue();
 
         interact(() -> {
             document.text().edit("Tag.objects.all()");
