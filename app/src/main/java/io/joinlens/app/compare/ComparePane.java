@@ -164,7 +164,9 @@ public final class ComparePane extends StackPane {
     private List<SqlLine> lines(Variant variant) {
         int width = single.sql().columnsProperty().get();
         return variant.statement(Dialect.POSTGRES)
-                .map(statement -> SqlLine.folded(statement.formatted(width)))
+                .map(statement -> SqlLine.folded(statement.formatted(width)).stream()
+                        .flatMap(line -> line.within(width))
+                        .toList())
                 .orElse(List.of(NO_STATEMENT));
     }
 

@@ -34,7 +34,7 @@ public final class ModelsPane extends VBox {
         getStyleClass().add("models-pane");
         getStylesheets().add(Styles.sheet(ModelsPane.class, "models.css"));
         search.setId("model-search");
-        search.setPromptText("Search models and fields");
+        search.setPromptText("Find a model or field");
         search.setAccessibleText(search.getPromptText());
         search.textProperty().addListener((property, was, is) -> fill());
         search.addEventFilter(KeyEvent.KEY_PRESSED, this::onSearchKey);

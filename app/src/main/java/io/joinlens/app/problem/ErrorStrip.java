@@ -7,11 +7,17 @@ import io.joinlens.app.theme.Tone;
 import io.joinlens.engine.python.LineIndex;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Tells, at the top of a pane, what is wrong with the script or why its run did not finish. */
 public final class ErrorStrip extends VBox {
+    private static final Duration TYPING_PAUSE = Duration.millis(600);
+
+    private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
     private final ScriptDocument document;
     private final Banner banner = new Banner();
     private final Button goTo = Styles.collapsing(new Button());
@@ -22,11 +28,22 @@ public final class ErrorStrip extends VBox {
         banner.setActions(goTo);
         getChildren().add(banner);
         Styles.collapsing(this).visibleProperty().bind(banner.visibleProperty());
-        document.errorProperty().subscribe(error -> refresh());
+        pause.setOnFinished(event -> refresh());
+        document.errorProperty().subscribe(this::refreshSoon);
         document.interruptionProperty().subscribe(interruption -> refresh());
     }
 
+    /** Most half-typed text is an error, so a hidden strip waits for a pause and the pane does not jump at each key. */
+    private void refreshSoon(@Nullable SourceException error) {
+        if (error != null && document.staleProperty().get() && !banner.isVisible()) {
+            pause.playFromStart();
+        } else {
+            refresh();
+        }
+    }
+
     private void refresh() {
+        pause.stop();
         SourceException error = document.errorProperty().get();
         String interruption = document.interruptionProperty().get();
         goTo.setVisible(error != null && error.span().isKnown());

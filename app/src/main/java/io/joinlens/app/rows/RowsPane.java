@@ -128,7 +128,7 @@ public final class RowsPane extends VBox {
         } else if (blank) {
             hint.setText("No query yet", "Double-click a model on the left, or type a queryset under the cards.");
         } else if (document.errorProperty().get() != null) {
-            hint.setText("No rows", "The script stops at the error above.");
+            hint.setText("No rows", "The script stops at an error.");
         } else if (last == null) {
             hint.setText("Not run yet", document.isLive() ? "" : "Nothing is sent to this database until you ask.");
         } else {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class SqlView extends Region {
     private static final int USUAL_COLUMNS = 72;
     private static final int LEAST_COLUMNS = 24;
-    private static final int SPARE_COLUMNS = 3;
+    private static final int SPARE_COLUMNS = 1;
     private static final String SAMPLE = "0123456789";
 
     private final StyleClassedTextArea area = new StyleClassedTextArea();

@@ -21,6 +21,7 @@ public final class Banner extends HBox {
         Tone.NEUTRAL.paint(this);
         setHgrow(sentence, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
+        setFillHeight(false);
         actions.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(icon, sentence, actions);
         Styles.collapsing(this).setVisible(false);

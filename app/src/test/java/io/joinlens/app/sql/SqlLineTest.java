@@ -1,0 +1,42 @@
+package io.joinlens.app.sql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.engine.sample.Sample;
+import io.joinlens.engine.script.Preview;
+import io.joinlens.engine.script.Scripts;
+import io.joinlens.engine.sql.Dialect;
+import io.joinlens.engine.sql.FormattedSql;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SqlLineTest {
+    private static FormattedSql formatted(String script) {
+        Preview.Compiled query = (Preview.Compiled) new Scripts(Sample.schema(), ZoneOffset.UTC).preview(script);
+        return Dialect.POSTGRES.render(query.reading().statement()).formatted();
+    }
+
+    @Test
+    void theLinesSpellTheStatementEvenWhereAValueHoldsALineBreak() {
+        FormattedSql sql = formatted("Blog.objects.filter(entry__headline='two\\nlines')");
+        assertThat(SqlLine.of(sql).stream().map(SqlLine::text))
+                .containsExactlyElementsOf(sql.text().lines().toList());
+    }
+
+    @Test
+    void foldingLeavesTheSelectListOfASubquery() {
+        List<SqlLine> lines = SqlLine.folded(formatted("Blog.objects.exclude(entry__rating=5)"));
+        assertThat(lines.get(0).text()).isEqualTo("SELECT  3 columns ");
+        assertThat(lines).anyMatch(line -> line.text().contains("SELECT 1"));
+    }
+
+    @Test
+    void aLongJoinConditionBreaksAtItsEqualsSignButAValueNever() {
+        assertThat(SqlLine.of(formatted("Blog.objects.filter(entry__headline__contains='a = b')")).stream()
+                        .flatMap(line -> line.within(30))
+                        .map(SqlLine::text))
+                .containsSequence("  ON (\"blog_blog\".\"id\"", "    = \"blog_entry\".\"blog_id\")")
+                .anyMatch(line -> line.contains("'%a = b%'"));
+    }
+}
