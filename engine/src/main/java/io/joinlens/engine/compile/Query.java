@@ -59,6 +59,11 @@ public final class Query {
                 Steps.apply(draft.copy(), step, querySet.steps().size()));
     }
 
+    /** A copy to build on. */
+    Draft draft() {
+        return draft.copy();
+    }
+
     public QuerySet querySet() {
         return querySet;
     }

@@ -67,6 +67,11 @@ public enum FieldKind {
         return isA(INTEGER) || this == FLOAT || this == DECIMAL;
     }
 
+    /** The size of an integer of this kind. */
+    public int bits() {
+        return isA(SMALL_INTEGER) ? Short.SIZE : isA(BIG_INTEGER) ? Long.SIZE : Integer.SIZE;
+    }
+
     /** Whether the database gives new rows their value. */
     public boolean isAutomatic() {
         return this == AUTO || this == SMALL_AUTO || this == BIG_AUTO;

@@ -52,6 +52,8 @@ final class H2Dialect implements DialectRules {
             entry("truncate week", "DATE_TRUNC('iso_week', {0})"),
             entry("cast BOOLEAN to TEXT", "LOWER(({0})::{1})"),
             entry("array", "{0}"),
+            entry("unnest", "{1}"),
+            entry("returning", "SELECT {2} FROM FINAL TABLE ({0})"),
             entry("Now", "CURRENT_TIMESTAMP"),
             entry("StrIndex", "LOCATE({1}, {0})"),
             entry("MD5", "LOWER(RAWTOHEX(HASH('MD5', {0})))"),
@@ -60,10 +62,16 @@ final class H2Dialect implements DialectRules {
             entry("BitXor", "BIT_XOR_AGG({2})"));
 
     private static final Map<Pattern, String> REFUSED = Map.of(
-            Pattern.compile("json (?!isnull).*|JSON.*|cast JSON .*|cast .* JSON"), "it cannot look inside JSON",
-            Pattern.compile("Reverse|SHA\\d+|Collate"), "it has nothing like %s()",
-            Pattern.compile("cast FLOAT to .*INTEGER"), "it rounds a float's halves differently",
-            Pattern.compile("cast (FLOAT|DURATION) to TEXT|text of .*"), "it writes such a value as text differently");
+            Pattern.compile("json (?!isnull).*|JSON.*|cast JSON .*|cast .* JSON"),
+            "it cannot look inside JSON",
+            Pattern.compile("Reverse|SHA\\d+|Collate"),
+            "it has nothing like %s()",
+            Pattern.compile("update conflicts"),
+            "it cannot update the rows that an insert conflicts with",
+            Pattern.compile("cast FLOAT to .*INTEGER"),
+            "it rounds a float's halves differently",
+            Pattern.compile("cast (FLOAT|DURATION) to TEXT|text of .*"),
+            "it writes such a value as text differently");
 
     /** What PostgreSQL's regular expressions mean one way and Java's another. */
     private static final Pattern POSIX_ONLY = Pattern.compile("\\[:\\w+:]|\\\\[bBmMyY]");

@@ -3,6 +3,7 @@ package io.joinlens.engine.sql;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.FloatText;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param cast what follows the quotes, such as {@code ::date}
  */
 record ValueText(String text, boolean quoted, String cast) {
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\\s{},\"\\\\]|^(?i:null)?$");
+
     static ValueText of(Object value) {
         if (value instanceof String text) {
             return new ValueText(text, true, "");
@@ -35,7 +39,9 @@ record ValueText(String text, boolean quoted, String cast) {
         } else if (value instanceof Sql.Json json) {
             return typed(json(json.value()), "jsonb");
         } else if (value instanceof List<?> items) {
-            return array(items);
+            return array(items, Short.SIZE);
+        } else if (value instanceof Sql.Integers integers) {
+            return array(integers.items(), integers.bits());
         } else if (value instanceof UUID id) {
             return typed(id.toString().replace("-", ""), "uuid");
         } else if (value instanceof byte[] bytes) {
@@ -81,23 +87,31 @@ record ValueText(String text, boolean quoted, String cast) {
         return days == 0 ? rest : days + (Math.abs(days) == 1 ? " day " : " days ") + rest;
     }
 
-    private static ValueText array(List<?> items) {
+    private static ValueText array(List<?> items, int leastBits) {
         StringJoiner text = new StringJoiner(",", "{", "}");
         String cast = "";
+        int bits = leastBits;
         for (Object item : items) {
             if (item == null) {
                 text.add("NULL");
                 continue;
             }
-            ValueText element = of(item);
-            cast = element.cast.isEmpty() ? cast : element.cast + "[]";
-            boolean plain = element.text.matches("[^\\s{},\"\\\\]+") && !element.text.equalsIgnoreCase("null");
-            text.add(
-                    plain || item instanceof List
-                            ? element.text
-                            : '"' + element.text.replaceAll("[\"\\\\]", "\\\\$0") + '"');
+            ValueText element = item instanceof Boolean flag ? typed(flag ? "t" : "f", "bool") : of(item);
+            while (item instanceof Long whole && BigInteger.valueOf(whole).bitLength() >= bits) {
+                bits *= 2;
+            }
+            String type = item instanceof Long
+                    ? "::int" + bits / Byte.SIZE
+                    : item instanceof Double ? "::float8" : item instanceof Number ? "::numeric" : element.cast;
+            cast = type.isEmpty() || item instanceof List ? type : type + "[]";
+            text.add(item instanceof List ? element.text : arrayElement(element.text));
         }
         return new ValueText(text.toString(), true, cast);
+    }
+
+    private static String arrayElement(String text) {
+        boolean plain = !NEEDS_QUOTES.matcher(text).find();
+        return plain ? text : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     /** JSON as Python writes it by default: a space after each separator, and ASCII only. */

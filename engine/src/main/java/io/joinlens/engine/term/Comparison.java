@@ -136,11 +136,8 @@ public record Comparison(Lookup lookup, Term left, Term right, Origin origin) im
             return Optional.empty();
         }
         BigInteger whole = number instanceof BigInteger big ? big : BigInteger.valueOf(number.longValue());
-        int bits = kind.isA(FieldKind.SMALL_INTEGER)
-                ? Short.SIZE
-                : kind.isA(FieldKind.BIG_INTEGER) ? Long.SIZE : Integer.SIZE;
         boolean below = whole.signum() < 0;
-        if (whole.bitLength() < bits && !(below && kind.name().startsWith("POSITIVE"))) {
+        if (whole.bitLength() < kind.bits() && !(below && kind.name().startsWith("POSITIVE"))) {
             return Optional.empty();
         }
         boolean all = below ? lookup == Lookup.GT || lookup == Lookup.GTE : lookup == Lookup.LT || lookup == Lookup.LTE;

@@ -70,7 +70,7 @@ public final class Types {
     }
 
     /** PostgreSQL's name for a type, as Django writes it in a cast. */
-    static String sqlName(FieldType type) {
+    public static String sqlName(FieldType type) {
         return switch (type.kind()) {
             case INTEGER, POSITIVE_INTEGER, AUTO -> "integer";
             case SMALL_INTEGER, POSITIVE_SMALL_INTEGER, SMALL_AUTO -> "smallint";

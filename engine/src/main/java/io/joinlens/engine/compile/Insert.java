@@ -1,0 +1,127 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.term.Column;
+import io.joinlens.engine.term.Constant;
+import io.joinlens.engine.term.Row;
+import io.joinlens.engine.term.Term;
+import io.joinlens.engine.term.Types;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An INSERT of one or more rows.
+ *
+ * @param model whose table
+ * @param fields the columns that are given; none for a table that has only an automatic key
+ * @param rows for each row, a plain value, an object or an expression for each field
+ * @param returning the columns that the database sends back
+ * @param conflict what happens to a row that breaks a unique constraint, if it is not to be an error
+ */
+public record Insert(
+        Model model,
+        List<Field> fields,
+        List<List<@Nullable Object>> rows,
+        List<Field> returning,
+        @Nullable Conflict conflict) {
+    private static final Syntax INSERT = new Syntax("insert", "INSERT INTO {0} {1}\n{2}");
+    private static final Syntax VALUES = new Syntax("values", "VALUES {0*}");
+    private static final Syntax COLUMN_ARRAY = new Syntax("column array", "({0})::{1}[]");
+
+    /** Its second operand is the same rows as VALUES, for a database that cannot unnest them. */
+    private static final Syntax UNNEST = new Syntax("unnest", "SELECT * FROM UNNEST({0})");
+
+    /** Its third operand is the columns' bare names. */
+    private static final Syntax RETURNING = new Syntax("returning", "{0}\nRETURNING {1}");
+
+    private static final Syntax IGNORE = new Syntax("ignore conflicts", "{0}\nON CONFLICT DO NOTHING");
+    private static final Syntax UPSERT = new Syntax("update conflicts", "{0}\nON CONFLICT({1}) DO UPDATE SET {2*}");
+    private static final Syntax TAKE_NEW = new Syntax("excluded", "{0} = EXCLUDED.{0}");
+
+    /** A row that clashes on {@code unique} has its {@code updated} fields overwritten; with none, it is skipped. */
+    public record Conflict(List<Field> unique, List<Field> updated) {
+        public static final Conflict IGNORE = new Conflict(List.of(), List.of());
+    }
+
+    public Sql statement(ZoneId zone, Span span) {
+        Draft draft = new Draft(model, zone);
+        Origin origin = new Origin(span);
+        List<List<Term>> values = rows.stream()
+                .map(row -> IntStream.range(0, fields.size())
+                        .mapToObj(i -> value(draft, fields.get(i), row.get(i), origin))
+                        .toList())
+                .toList();
+        Sql statement = INSERT.of(
+                new Sql.Name(model.table()),
+                Syntax.BRACKETS.of(names(fields.isEmpty() ? model.primaryKey() : fields)),
+                source(values));
+        if (conflict != null) {
+            List<Sql> operands = new ArrayList<>(List.of(statement, Syntax.LIST.of(names(conflict.unique))));
+            names(conflict.updated).forEach(name -> operands.add(TAKE_NEW.of(name)));
+            statement = (conflict.updated.isEmpty() ? IGNORE : UPSERT).of(operands);
+        }
+        List<Sql> returned = returning.stream()
+                .map(field -> Column.of(model.table(), field, origin).sql())
+                .toList();
+        return returning.isEmpty()
+                ? statement
+                : RETURNING.of(statement, Syntax.LIST.of(returned), Syntax.LIST.of(names(returning)));
+    }
+
+    private static Term value(Draft draft, Field field, @Nullable Object written, Origin origin) {
+        Term term = Writes.stored(draft, field, written, origin);
+        if (term.columns().findAny().isPresent()) {
+            throw term.error("ValueError", "A new row has no values for F() to read yet.");
+        }
+        return term;
+    }
+
+    /** Several rows of plain values go as one array for each column. */
+    private Sql source(List<List<Term>> values) {
+        Sql listed = VALUES.of(values.stream()
+                .map(row -> row.isEmpty() ? Sql.word("(DEFAULT)") : new Row(row, Origin.NONE).sql())
+                .toList());
+        boolean plain = rows.stream()
+                        .flatMap(List::stream)
+                        .noneMatch(value -> value instanceof Expression || value instanceof QuerySet)
+                && fields.stream()
+                        .map(field -> field.type().kind())
+                        .noneMatch(
+                                kind -> kind == FieldKind.ARRAY || kind == FieldKind.BINARY || kind == FieldKind.OTHER);
+        if (rows.size() < 2 || fields.isEmpty() || !plain) {
+            return listed;
+        }
+        List<Sql> arrays = new ArrayList<>();
+        for (int i = 0; i < fields.size(); i++) {
+            int column = i;
+            List<?> items = values.stream()
+                    .map(row -> ((Constant) row.get(column)).value())
+                    .toList();
+            FieldType type = fields.get(i).type();
+            Sql array = new Sql.Literal(sized(items, type.kind()));
+            arrays.add(COLUMN_ARRAY.of(array, Sql.word(Types.sqlName(type).replaceFirst("\\(.*", ""))));
+        }
+        return UNNEST.of(Syntax.LIST.of(arrays), listed);
+    }
+
+    /** Django tells the driver the size of an integer field's values, but not of an automatic key's. */
+    private static Object sized(List<?> items, FieldKind kind) {
+        return kind.isA(FieldKind.INTEGER) && !kind.isAutomatic() ? new Sql.Integers(items, kind.bits()) : items;
+    }
+
+    private static List<Sql> names(List<Field> columns) {
+        return columns.stream().<Sql>map(field -> new Sql.Name(field.column())).toList();
+    }
+}

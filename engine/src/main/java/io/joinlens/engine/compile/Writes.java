@@ -1,0 +1,143 @@
+package io.joinlens.engine.compile;
+
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.ModelObject;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.select.Syntax;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import io.joinlens.engine.term.Constant;
+import io.joinlens.engine.term.Term;
+import io.joinlens.engine.term.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The statements that change rows. Each is absent where Django knows that no row can match. */
+public final class Writes {
+    private static final Syntax UPDATE = new Syntax("update", "UPDATE {0}\nSET {1*}");
+    private static final Syntax DELETE = new Syntax("delete", "DELETE FROM {0}");
+    private static final Syntax WHERE = new Syntax("where", "{0}\nWHERE {1}");
+    private static final Syntax ASSIGN = new Syntax("assign", "{0} = {1}");
+
+    private Writes() {}
+
+    /**
+     * A keyword of {@code update()}.
+     *
+     * @param name the field, or a foreign key's attribute
+     * @param value a plain value, an object, an expression or a queryset
+     * @param origin where the value was written
+     */
+    public record Assignment(NamePath name, @Nullable Object value, Origin origin) {}
+
+    public static Optional<Sql> update(Query query, List<Assignment> assignments, Span span) {
+        Draft draft = target(query, "update()", span);
+        List<Sql> operands = new ArrayList<>(List.of(new Sql.Name(draft.model.table())));
+        for (Assignment assignment : assignments) {
+            Field field = field(draft.model, assignment.name());
+            operands.add(ASSIGN.of(
+                    new Sql.Name(field.column()),
+                    stored(draft, field, assignment.value(), assignment.origin())
+                            .sql()));
+        }
+        return assignments.isEmpty() ? Optional.empty() : limited(UPDATE.of(operands), draft, new Origin(span));
+    }
+
+    /** One DELETE for the query's rows. Following foreign keys is the caller's work. */
+    public static Optional<Sql> delete(Query query, Span span) {
+        requireDeletable(query, span);
+        Draft draft = query.draft();
+        return limited(DELETE.of(new Sql.Name(draft.model.table())), draft, new Origin(span));
+    }
+
+    /** Refuses what Django refuses before it looks for the rows to delete. */
+    public static void requireDeletable(Query query, Span span) {
+        Draft draft = target(query, "delete()", span);
+        if (query.hasDistinctFields() || draft.valueNames != null) {
+            throw new SourceException("TypeError", "delete() cannot follow values(), or distinct() on fields.", span);
+        }
+    }
+
+    private static Draft target(Query query, String call, Span span) {
+        if (query.isSetOperation()) {
+            throw new SourceException(
+                    "NotSupportedError", call + " cannot follow a union, intersection or difference.", span);
+        }
+        Draft draft = query.draft();
+        draft.requireUnsliced(call, new Origin(span));
+        return draft;
+    }
+
+    private static Field field(Model model, NamePath name) {
+        if (model.member(name.text()).orElse(null) instanceof Relation relation
+                && model.field(name.text()).isEmpty()) {
+            throw new SourceException(
+                    "FieldError",
+                    "'" + name + "' is stored in the table of "
+                            + relation.hops().get(0).to().model() + ", so it cannot be updated here.",
+                    name.span());
+        }
+        return model.field(name.text())
+                .orElseThrow(() -> SourceException.misspelt(
+                        "FieldDoesNotExist",
+                        model + " has no field '" + name + "'.",
+                        name.span(),
+                        name.text(),
+                        model.fields().stream().map(Field::name).toList()));
+    }
+
+    /** A value as it goes into a column. */
+    static Term stored(Draft draft, Field field, @Nullable Object value, Origin origin) {
+        Object written = value instanceof QuerySet rows ? new Expression.Subquery(rows, origin) : value;
+        if (written instanceof Expression expression) {
+            Term term = new Expressions(Scope.of(draft).with(Scope.Purpose.OWN_ROW))
+                    .resolve(expression)
+                    .reused();
+            if (term.hasAggregate() || term.hasWindow()) {
+                throw term.error(
+                        "FieldError", "An aggregate or a window cannot be stored directly. Put it in a Subquery.");
+            }
+            return term;
+        }
+        if (written instanceof ModelObject object) {
+            Field target = field.target()
+                    .filter(key -> key.model().equals(object.model()))
+                    .orElseThrow(() -> new SourceException(
+                            "TypeError",
+                            "'" + field.name() + "' cannot hold an object of " + object.model() + ".",
+                            origin.span()));
+            written = object.value(target);
+            if (written == null) {
+                throw new SourceException(
+                        "ValueError",
+                        "This " + object.model() + " has not been saved, so no row can refer to it.",
+                        origin.span());
+            }
+        }
+        FieldType type = field.type();
+        return new Constant(Values.convert(written, type, draft.zone, origin), type, false, origin);
+    }
+
+    /** A write cannot join, so a query that does becomes {@code pk IN (subquery)}. */
+    private static Optional<Sql> limited(Sql write, Draft rows, Origin origin) {
+        Draft own = rows;
+        if (rows.tables.needed().size() > 1) {
+            own = rows.other(QuerySet.of(rows.model), origin);
+            rows.ordering = rows.ordering.cleared();
+            rows.selectNothing();
+            own.requireKeyIn(rows, origin);
+        }
+        Sql where = own.where.sql();
+        Sql statement = where == Sql.Verdict.ALL_ROWS ? write : WHERE.of(write, where);
+        return statement instanceof Sql.Verdict ? Optional.empty() : Optional.of(statement);
+    }
+}
