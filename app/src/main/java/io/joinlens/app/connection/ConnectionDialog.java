@@ -123,7 +123,9 @@ public final class ConnectionDialog {
         outcome.show(tone, message);
         if (stage.isShowing()) {
             page.applyCss();
-            stage.setHeight(stage.getHeight() + Math.max(0, page.prefHeight(page.getWidth()) - page.getHeight()));
+            if (page.prefHeight(page.getWidth()) > page.getHeight()) {
+                stage.sizeToScene();
+            }
         }
     }
 }

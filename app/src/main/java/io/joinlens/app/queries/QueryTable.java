@@ -23,6 +23,7 @@ final class QueryTable extends TableView<QueryTable.Entry> {
     /** A cell shows far less, and a statement can be megabytes long. */
     private static final int LONGEST_SQL = 300;
 
+    private static final double CAUSE_SHARE = 0.28;
     private static final Pattern COLUMNS = Pattern.compile("SELECT (DISTINCT )?\\(?\"");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
 
@@ -38,7 +39,7 @@ final class QueryTable extends TableView<QueryTable.Entry> {
         fix(column("Line", "line-column", entry -> entry.query.line(), String::valueOf), 3.6, font);
         fix(column("Status", "status-column", entry -> entry.query.status(), Status::label), 5.8, font);
         causes = column("Cause", "cause-column", entry -> entry.query.cause(), cause -> cause);
-        causes.minWidthProperty().bind(font.map(current -> 12 * current.getSize()));
+        causes.minWidthProperty().bind(widthProperty().multiply(CAUSE_SHARE));
         column("SQL", "sql-column", entry -> entry.query.sql(), QueryTable::brief);
         setRowFactory(table -> {
             TableRow<Entry> row = new TableRow<>();

@@ -19,6 +19,7 @@ import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
@@ -127,6 +128,19 @@ class ConnectionDialogTest extends ApplicationTest {
 
         clickOn("Cancel");
         assertThat(answer.join()).isEmpty();
+    }
+
+    @Test
+    void theDialogGrowsToHoldALongMessage() {
+        fill("host", TestDatabases.postgresUrl());
+        fill("models", "no such folder ".repeat(15));
+        clickOn("Test");
+        awaitOutcome("no such folder");
+
+        Node cancel = lookup("Cancel").query();
+        Fx.eventually(
+                () -> assertThat(cancel.localToScene(cancel.getLayoutBounds()).getMaxY())
+                        .isLessThan(cancel.getScene().getHeight()));
     }
 
     @Test

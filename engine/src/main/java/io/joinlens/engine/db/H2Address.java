@@ -114,8 +114,8 @@ public final class H2Address extends Address {
                     case "28000" -> name() + " refused the user name or the password.";
                     case "90020" -> name() + " is open in another program. Close it there first.";
                     case "90067" -> "No H2 server answers at " + location + ".";
-                    case "90030", "90048" ->
-                        location + FILE_SUFFIX + " is damaged, or not a database of H2 2.2 or later.";
+                    case "90028", "90030", "90031", "90048" ->
+                        location + FILE_SUFFIX + " cannot be read as a database of H2 2.2 or later.";
                     default -> null;
                 });
     }

@@ -73,6 +73,14 @@ class OpeningTest {
         assertThat(folder).isEmptyDirectory();
     }
 
+    @Test
+    void aFileThatIsNoH2DatabaseIsNamedAndLeftAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve("notes.mv.db"), "my notes");
+
+        assertThatThrownBy(() -> open("jdbc:h2:" + file)).hasMessageContaining("cannot be read as a database");
+        assertThat(file).hasContent("my notes");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", ";DATABASE_TO_LOWER=TRUE"})
     void anH2FileOpensReadOnlyWhateverTheCaseOfItsNames(String options) throws SQLException, IOException {
