@@ -9,6 +9,7 @@ import io.joinlens.engine.db.Database;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.script.Preview;
 import io.joinlens.engine.source.SourceException;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -34,7 +35,7 @@ final class CompareModel {
     CompareModel(ScriptDocument document) {
         this.document = document;
         counting = document.newJob();
-        document.previewProperty().addListener((property, was, is) -> derive());
+        document.previewProperty().addListener((InvalidationListener) edited -> derive());
         document.databaseProperty().addListener((property, was, is) -> state.set(State.EMPTY));
         derive();
     }

@@ -98,7 +98,7 @@ final class JoinDiagram extends Region {
         if (gap >= LEAST_GAP * unit()) {
             placeTree(boxes.get(0), snappedLeftInset(), top, Math.min(gap, MOST_GAP * unit()));
         } else {
-            placeOutline(top);
+            placeOutline(snappedTopInset());
         }
     }
 

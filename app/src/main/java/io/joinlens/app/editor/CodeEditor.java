@@ -8,7 +8,6 @@ import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -62,6 +61,7 @@ public final class CodeEditor extends BorderPane {
         area.getStyleClass().add(Styles.MONO);
         area.setAccessibleHelp("The script's code. Ctrl+Space completes a name, and Ctrl+Tab leaves the code.");
         area.setUndoManager(UndoUtils.noOpUndoManager());
+        area.setWrapText(true);
         area.setParagraphGraphicFactory(this::lineNumber);
         area.setPlaceholder(Styles.label("Type a queryset, or double-click a model.", Styles.MUTED));
         area.replaceText(document.text().get());
@@ -202,13 +202,12 @@ public final class CodeEditor extends BorderPane {
             return;
         }
         errorBar.noteTyping();
-        if (character.equals(")")) {
-            indenting().closeParenthesis().ifPresent(keystroke -> {
-                apply(keystroke);
-                key.consume();
-            });
-        }
-        Platform.runLater(() -> completing.typed(character));
+        // Typing here rather than in the area puts the list up to date before the next key, which may accept from it.
+        Indenting place = indenting();
+        Optional<Keystroke> closing = character.equals(")") ? place.closeParenthesis() : Optional.empty();
+        apply(closing.orElseGet(() -> Keystroke.typing(place.selection(), character)));
+        key.consume();
+        completing.typed(character);
     }
 
     private Indenting indenting() {

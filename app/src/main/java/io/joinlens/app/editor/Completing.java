@@ -2,10 +2,13 @@ package io.joinlens.app.editor;
 
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.engine.python.Identifier;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
 
 /** Opens, steers and closes the list of suggestions as keys are pressed in the code. */
@@ -20,6 +23,8 @@ final class Completing {
         this.area = area;
         this.document = document;
         this.editor = editor;
+        area.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> close());
+        area.caretBoundsProperty().addListener((property, was, is) -> Platform.runLater(this::followWord));
         area.focusedProperty().addListener((property, was, focused) -> close());
     }
 
@@ -33,14 +38,22 @@ final class Completing {
         }
         // The place of a character that was typed a moment ago is known only after layout.
         area.layout();
-        area.getCaretBounds()
-                .ifPresent(caret -> list.show(
-                        shown.suggestions(),
-                        area,
-                        shown.word().start() == area.getCaretPosition()
-                                ? caret
-                                : area.getCharacterBoundsOnScreen(shown.word().start(), area.getCaretPosition())
-                                        .orElse(caret)));
+        wordBounds().ifPresent(word -> list.show(shown.suggestions(), area, word));
+    }
+
+    /** The code may scroll or change its size under the open list, as when an error's message appears. */
+    private void followWord() {
+        if (list.isShowing()) {
+            wordBounds().ifPresent(list::moveTo);
+        }
+    }
+
+    private Optional<Bounds> wordBounds() {
+        int start = shown.word().start();
+        int caret = area.getCaretPosition();
+        return start < caret
+                ? area.getCharacterBoundsOnScreen(start, caret).or(area::getCaretBounds)
+                : area.getCaretBounds();
     }
 
     void close() {
@@ -77,7 +90,13 @@ final class Completing {
                 return !typedOut;
             }
             case BACK_SPACE -> {
-                Platform.runLater(shown.word().start() < area.getCaretPosition() ? this::open : this::close);
+                boolean inWord = shown.word().start() < area.getCaretPosition();
+                close();
+                if (inWord && !key.isShortcutDown()) {
+                    area.deletePreviousChar();
+                    open();
+                    return true;
+                }
                 return false;
             }
             default -> {

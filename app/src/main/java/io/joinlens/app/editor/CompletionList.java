@@ -44,13 +44,19 @@ final class CompletionList {
         popup.setAutoFix(false);
     }
 
-    /** Shows the list under a word, or over it where the screen has no room below. */
     void show(List<Suggestion> suggestions, Node owner, Bounds word) {
+        // Showing a popup styles it anew even if it is open, which is too slow for each keystroke.
+        if (!popup.isShowing()) {
+            popup.show(owner, word.getMinX(), word.getMaxY());
+        }
         list.getItems().setAll(suggestions);
         firstShown = 0;
         choose(0);
-        popup.show(owner, word.getMinX(), word.getMaxY());
-        list.applyCss();
+        moveTo(word);
+    }
+
+    /** Puts the list under a word, or over it where the screen has no room below. */
+    void moveTo(Bounds word) {
         double height = list.prefHeight(-1);
         for (Screen screen : Screen.getScreensForRectangle(word.getMinX(), word.getMinY(), 1, 1)) {
             boolean fits = word.getMaxY() + height <= screen.getVisualBounds().getMaxY();
@@ -90,6 +96,7 @@ final class CompletionList {
         private final HBox content = Styles.with(new HBox(icon, name, Styles.spacer(), note), "suggestion");
 
         Row() {
+            setGraphic(content);
             name.setMinWidth(Region.USE_PREF_SIZE);
             // Without a width of its own the row takes the list's, and a long note is cut instead of scrolling it.
             setPrefWidth(0);
@@ -104,7 +111,7 @@ final class CompletionList {
         @Override
         protected void updateItem(@Nullable Suggestion suggestion, boolean empty) {
             super.updateItem(suggestion, empty);
-            setGraphic(suggestion == null ? null : content);
+            content.setVisible(suggestion != null);
             if (suggestion != null) {
                 icon.setIconCode(iconOf(suggestion.kind()));
                 name.setText(suggestion.name());

@@ -61,15 +61,16 @@ class ComparePaneTest extends WindowFixture {
     @Test
     void useThisRewritesTheScriptInOneUndoableStep() {
         startWith(CHAINED);
+        setText(CHAINED + "  # mine");
         Fx.eventually(() -> assertThat(summary("single")).endsWith("1 row"));
         clickOn("#single-use");
         Fx.eventually(() -> {
-            assertThat(document().text().get()).containsOnlyOnce("filter");
+            assertThat(document().text().get()).containsOnlyOnce("filter").contains("# mine");
             assertThat(summary("single")).endsWith("yours");
         });
         Fx.run(() -> {
             document().text().undo();
-            assertThat(document().text().get()).isEqualTo(CHAINED);
+            assertThat(document().text().get()).isEqualTo(CHAINED + "  # mine");
         });
     }
 

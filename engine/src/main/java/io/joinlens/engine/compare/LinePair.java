@@ -29,13 +29,17 @@ public record LinePair<T>(@Nullable T left, @Nullable T right, boolean differs) 
             for (int i = 0; i < Math.max(lefts, rights); i++) {
                 T one = i < lefts ? left.get(delta.getSource().getPosition() + i) : null;
                 T other = i < rights ? right.get(delta.getTarget().getPosition() + i) : null;
-                boolean same = one != null
-                        && other != null
-                        && text.apply(one).strip().equals(text.apply(other).strip());
+                boolean same =
+                        one != null && other != null && trimmed(text.apply(one)).equals(trimmed(text.apply(other)));
                 pairs.add(new LinePair<>(one, other, !same));
             }
         }
         return pairs;
+    }
+
+    /** Indentation and closing brackets only echo a change that is marked where the bracket opens. */
+    private static String trimmed(String line) {
+        return line.strip().replaceFirst("\\)++$", "");
     }
 
     private static <T> List<String> gists(List<T> lines, Function<T, String> text) {

@@ -82,7 +82,7 @@ public record Outcome(Tally single, Tally chained, @Nullable Unshared objects) {
         long repeats = (chained.rows() - chained.distinct()) - (single.rows() - single.distinct());
         List<String> changes = new ArrayList<>();
         change("adds", objects.added(), Math.max(0, repeats), noun).ifPresent(changes::add);
-        change("drops", objects.dropped(), Math.max(0, -repeats), noun).ifPresent(changes::add);
+        change("loses", objects.dropped(), Math.max(0, -repeats), noun).ifPresent(changes::add);
         if (changes.isEmpty()) {
             return Sentence.of(
                     single.rows() == 0

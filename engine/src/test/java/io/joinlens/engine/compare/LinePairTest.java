@@ -19,9 +19,8 @@ class LinePairTest {
     }
 
     @Test
-    void equalStatementsHaveNoLineThatDiffers() {
-        List<String> lines = List.of("SELECT 1", "FROM t");
-        assertThat(LinePair.align(lines, lines, line -> line))
+    void indentationAndClosingBracketsAreNoDifference() {
+        assertThat(LinePair.align(List.of("SELECT 1", "LIMIT 1)"), List.of("SELECT 1", "  LIMIT 1))"), line -> line))
                 .extracting(LinePair::differs)
                 .containsExactly(false, false);
     }

@@ -113,7 +113,7 @@ class VariantsTest {
             Pizza.objects.filter(toppings__spicy=True).filter(toppings__spicy=False)  => the same topping to match both conditions. Chained calls join pizzeria_pizza_toppings twice
             Blog.objects.filter(entry__rating=5, entry__likes=1, entry__views=2)      => all the conditions on it. Chained calls join blog_entry 3 times
             Comment.objects.filter(entry__tags__name='a', entry__tags__public=True)   => different tags may match
-            Entry.objects.exclude(rating=5, status='published')                       => drops only the entries that match both conditions. Chained calls drop those that match either. Here chaining drops
+            Entry.objects.exclude(rating=5, status='published')                       => drops only the entries that match both conditions. Chained calls drop those that match either. Here chaining loses
             Blog.objects.exclude(entry__rating=5).exclude(entry__likes=1).exclude(id=1) => match any of them
             Blog.objects.filter(Q(entry__rating=5), ~Q(entry__status='draft'))        => the negated condition is tested on the same entry
             Blog.objects.filter(entry__rating=-1, entry__likes=-1)                    => Here neither finds any blog.
