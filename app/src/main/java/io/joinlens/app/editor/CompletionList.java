@@ -33,6 +33,8 @@ final class CompletionList {
         list.getStyleClass().add("completions");
         list.getStylesheets().add(Styles.sheet(CompletionList.class, "editor.css"));
         list.setFocusTraversable(false);
+        // GTK complains of a window without a size, which this one is until it has been styled.
+        list.setMinSize(1, 1);
         list.setCellFactory(view -> new Row());
         list.prefHeightProperty()
                 .bind(list.fixedCellSizeProperty()
