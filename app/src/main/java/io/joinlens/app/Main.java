@@ -15,6 +15,8 @@ public final class Main {
         Logger.getLogger("").setLevel(Level.OFF);
         // A lambda, since a method reference would load JavaFX for the subcommands too.
         System.exit(JoinLensCommand.execute(
-                arguments, Console.system(), (files, database) -> JoinLensApp.open(files, database)));
+                arguments,
+                Console.system(),
+                (files, database, settings) -> JoinLensApp.open(files, database, settings)));
     }
 }

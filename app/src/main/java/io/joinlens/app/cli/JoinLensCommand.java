@@ -102,7 +102,7 @@ public final class JoinLensCommand implements Callable<Integer> {
             }
         }
         try {
-            window.open(files, database(false));
+            window.open(files, database(false), settings());
             return ExitCode.OK;
         } catch (UnsupportedOperationException noDisplay) {
             console.complain(
@@ -117,17 +117,17 @@ public final class JoinLensCommand implements Callable<Integer> {
 
     /** How to open the database that the options name. A malformed address fails at once. */
     Supplier<Database> database(boolean sandbox) {
-        if (url == null) {
-            return () -> Sample.open(models);
-        }
-        ConnectionSettings settings =
-                ConnectionSettings.of(Address.parse(url)).withModels(models).withSandbox(sandbox);
-        return () -> Database.open(settings);
+        ConnectionSettings settings = settings();
+        return settings == null ? () -> Sample.open(models) : () -> Database.open(settings.withSandbox(sandbox));
+    }
+
+    private @Nullable ConnectionSettings settings() {
+        return url == null ? null : ConnectionSettings.of(Address.parse(url)).withModels(models);
     }
 
     /** Opens the window, and returns when it has been closed. */
     public interface WindowOpener {
-        void open(List<Path> files, Supplier<Database> database);
+        void open(List<Path> files, Supplier<Database> database, @Nullable ConnectionSettings settings);
     }
 
     static final class VersionLine implements CommandLine.IVersionProvider {

@@ -30,7 +30,10 @@ public final class ConnectionDialog {
     private final VBox page;
     private @Nullable Database opened;
 
-    private ConnectionDialog(Window owner) {
+    private ConnectionDialog(Window owner, @Nullable ConnectionSettings last) {
+        if (last != null) {
+            form.startFrom(last);
+        }
         ConnectionFields fields = new ConnectionFields(form);
         outcome.setId("connection-outcome");
         VBox.setVgrow(fields, Priority.ALWAYS);
@@ -56,9 +59,13 @@ public final class ConnectionDialog {
         startOver();
     }
 
-    /** Waits until the user has connected or given up. The caller closes the database. */
-    public static Optional<Database> show(Window owner) {
-        ConnectionDialog dialog = new ConnectionDialog(owner);
+    /**
+     * Waits until the user has connected or given up. The caller closes the database.
+     *
+     * @param last what was tried or used before, to start from
+     */
+    public static Optional<Database> show(Window owner, @Nullable ConnectionSettings last) {
+        ConnectionDialog dialog = new ConnectionDialog(owner, last);
         dialog.stage.showAndWait();
         return Optional.ofNullable(dialog.opened);
     }

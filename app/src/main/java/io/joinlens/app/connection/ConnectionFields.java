@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The labelled fields of the connection dialog. Those that the chosen kind of database lacks are hidden. */
 final class ConnectionFields extends VBox {
-    private final TextField database;
+    private final TextField first;
 
     ConnectionFields(ConnectionForm form) {
         getStyleClass().add("connection-fields");
-        database = field("database", form.database, "");
+        TextField database = field("database", form.database, "");
         HBox server = line(
                 field("host", form.host, "A name, an IP address or a postgresql:// URL"), field("port", form.port, ""));
         HBox file = line(
@@ -38,6 +38,7 @@ final class ConnectionFields extends VBox {
                 browse(form.models, this::chooseFolder));
         PasswordField password = new PasswordField();
         bind(password, "password", form.password, "Not saved");
+        first = form.database.get().isEmpty() && !form.h2.get() ? database : password;
         CheckBox sandbox = new CheckBox("Sandbox: let scripts write, and roll it all back");
         sandbox.setId("sandbox");
         sandbox.selectedProperty().bindBidirectional(form.sandbox);
@@ -53,9 +54,9 @@ final class ConnectionFields extends VBox {
                         row("", new HBox(sandbox)));
     }
 
-    /** Puts the cursor in the first field that has no useful default. */
+    /** Puts the cursor in the first field that the user is likely to fill. */
     void focus() {
-        database.requestFocus();
+        first.requestFocus();
     }
 
     private static HBox kinds(ConnectionForm form) {
@@ -67,7 +68,7 @@ final class ConnectionFields extends VBox {
             // A second click would otherwise leave neither chosen.
             kind.setOnAction(event -> kind.setSelected(true));
         }
-        postgres.setSelected(true);
+        group.selectToggle(form.h2.get() ? h2 : postgres);
         form.h2.bind(h2.selectedProperty());
         return new HBox(postgres, h2);
     }

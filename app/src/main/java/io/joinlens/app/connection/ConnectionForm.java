@@ -7,6 +7,7 @@ import io.joinlens.engine.db.H2Address;
 import io.joinlens.engine.db.PostgresAddress;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,15 +16,33 @@ import javafx.beans.property.StringProperty;
 
 /** What the user has typed into the connection dialog. */
 final class ConnectionForm {
+    private PostgresAddress server = PostgresAddress.local();
+
     final BooleanProperty h2 = new SimpleBooleanProperty();
-    final StringProperty host = new SimpleStringProperty("localhost");
-    final StringProperty port = new SimpleStringProperty(String.valueOf(PostgresAddress.DEFAULT_PORT));
+    final StringProperty host = new SimpleStringProperty(server.host());
+    final StringProperty port = new SimpleStringProperty(String.valueOf(server.port()));
     final StringProperty database = new SimpleStringProperty("");
     final StringProperty file = new SimpleStringProperty("");
     final StringProperty user = new SimpleStringProperty("");
     final StringProperty password = new SimpleStringProperty("");
     final StringProperty models = new SimpleStringProperty("");
     final BooleanProperty sandbox = new SimpleBooleanProperty();
+
+    /** Fills in all but the password. */
+    void startFrom(ConnectionSettings settings) {
+        if (settings.address() instanceof PostgresAddress postgres) {
+            server = postgres;
+            host.set(postgres.host());
+            port.set(String.valueOf(postgres.port()));
+            database.set(postgres.database());
+        } else if (settings.address() instanceof H2Address other) {
+            h2.set(true);
+            file.set(other.url());
+        }
+        user.set(settings.address().user().orElse(""));
+        models.set(Objects.toString(settings.models(), ""));
+        sandbox.set(settings.sandbox());
+    }
 
     /** Runs the action after any edit. */
     void onEdit(Runnable action) {
@@ -53,7 +72,7 @@ final class ConnectionForm {
         }
         String number = port.get().strip();
         // Zero is no port either, so the address refuses it in its own words.
-        return PostgresAddress.of(
+        return server.at(
                 place,
                 number.matches("\\d{1,5}") ? Integer.parseInt(number) : 0,
                 database.get().strip());

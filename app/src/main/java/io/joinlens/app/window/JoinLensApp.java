@@ -1,5 +1,6 @@
 package io.joinlens.app.window;
 
+import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window. */
 public final class JoinLensApp {
@@ -16,15 +18,16 @@ public final class JoinLensApp {
      * Opens the window with these scripts, and returns when the user has closed it.
      *
      * @param database opens the database, in the background; if it fails, the window says why
+     * @param settings those of that database, unless it is the sample; the connection dialog starts from them
      * @throws UnsupportedOperationException if there is no display
      */
-    public static void open(List<Path> files, Supplier<Database> database) {
+    public static void open(List<Path> files, Supplier<Database> database, @Nullable ConnectionSettings settings) {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Platform.startup(() -> {
             try {
                 Stage stage = new Stage();
                 stage.setOnHidden(event -> closed.complete(true));
-                MainWindow window = new MainWindow(stage, new WindowDialogs(stage));
+                MainWindow window = new MainWindow(stage, new WindowDialogs(stage, settings));
                 Thread.setDefaultUncaughtExceptionHandler(
                         (thread, fault) -> Platform.runLater(() -> window.report(fault)));
                 window.show(files, database);

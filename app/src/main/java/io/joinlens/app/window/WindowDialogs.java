@@ -2,6 +2,7 @@ package io.joinlens.app.window;
 
 import io.joinlens.app.connection.ConnectionDialog;
 import io.joinlens.app.version.Version;
+import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.image.ImageView;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the user through dialogs over the window. */
 final class WindowDialogs implements Dialogs {
@@ -21,8 +23,10 @@ final class WindowDialogs implements Dialogs {
 
     private final Window owner;
     private final FileChooser chooser = new FileChooser();
+    private @Nullable ConnectionSettings lastConnection;
 
-    WindowDialogs(Window owner) {
+    WindowDialogs(Window owner, @Nullable ConnectionSettings firstConnection) {
+        lastConnection = firstConnection;
         this.owner = owner;
         chooser.getExtensionFilters()
                 .addAll(
@@ -58,7 +62,9 @@ final class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<Database> chooseDatabase() {
-        return ConnectionDialog.show(owner);
+        Optional<Database> chosen = ConnectionDialog.show(owner, lastConnection);
+        chosen.ifPresent(database -> lastConnection = database.settings());
+        return chosen;
     }
 
     @Override

@@ -16,7 +16,7 @@ record Call(int status, String out, String err) {
     static Call of(String input, String... arguments) {
         return of(
                 input,
-                (files, database) -> {
+                (files, database, settings) -> {
                     throw new UnsupportedOperationException("Unable to open DISPLAY");
                 },
                 arguments);

@@ -63,7 +63,7 @@ class JoinLensCommandTest {
 
         Call call = Call.of(
                 "",
-                (files, database) -> {
+                (files, database, settings) -> {
                     try (Database open = database.get()) {
                         opened.addAll(List.of(files, open.isSample()));
                     }

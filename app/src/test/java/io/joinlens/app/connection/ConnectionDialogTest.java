@@ -6,6 +6,7 @@ import io.joinlens.app.testing.Fx;
 import io.joinlens.app.theme.Banner;
 import io.joinlens.app.theme.Theme;
 import io.joinlens.engine.db.Address;
+import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.db.PostgresAddress;
 import io.joinlens.engine.schema.Model;
@@ -24,7 +25,6 @@ import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -47,9 +47,8 @@ class ConnectionDialogTest extends ApplicationTest {
         theme.close();
     }
 
-    @BeforeEach
-    void openDialog() {
-        Platform.runLater(() -> answer.complete(ConnectionDialog.show(owner)));
+    private void openDialog(ConnectionSettings last) {
+        Platform.runLater(() -> answer.complete(ConnectionDialog.show(owner, last)));
         Fx.eventually(() -> assertThat(lookup("#connection-host").tryQuery()).isPresent());
     }
 
@@ -85,6 +84,7 @@ class ConnectionDialogTest extends ApplicationTest {
 
     @Test
     void aWrongPasswordIsToldInPlaceAndCanBeCorrected() {
+        openDialog(null);
         TestDatabases.addUserWithPassword("bea", "right");
         fillServer();
         fill("user", "bea");
@@ -104,6 +104,7 @@ class ConnectionDialogTest extends ApplicationTest {
 
     @Test
     void aPastedUrlAModelsFolderAndTheSandboxSwitchAreUsed(@TempDir Path folder) throws IOException {
+        openDialog(null);
         Files.writeString(
                 folder.resolve("models.py"), "from django.db import models\nclass Only(models.Model):\n  pass");
         fill("host", TestDatabases.postgresUrl());
@@ -118,6 +119,7 @@ class ConnectionDialogTest extends ApplicationTest {
 
     @Test
     void anIncompleteFormSaysWhatIsMissing() {
+        openDialog(null);
         clickOn("Test");
         awaitOutcome("Enter the name of the database.");
 
@@ -132,6 +134,7 @@ class ConnectionDialogTest extends ApplicationTest {
 
     @Test
     void theDialogGrowsToHoldALongMessage() {
+        openDialog(null);
         fill("host", TestDatabases.postgresUrl());
         fill("models", "no such folder ".repeat(15));
         clickOn("Test");
@@ -144,7 +147,20 @@ class ConnectionDialogTest extends ApplicationTest {
     }
 
     @Test
+    void theFormStartsFromTheLastConnectionAndKeepsItsOptionsButNotItsPassword() {
+        String url = TestDatabases.postgresUrl().replace("postgres@", "postgres:secret@") + "?sslmode=require";
+        openDialog(ConnectionSettings.of(Address.parse(url)));
+
+        assertThat(lookup("#connection-user").queryTextInputControl().getText()).isEqualTo("postgres");
+        assertThat(lookup("#connection-password").queryTextInputControl().getText())
+                .isEmpty();
+        clickOn("Test");
+        awaitOutcome("SSL");
+    }
+
+    @Test
     void anH2FileIsOpenedButNeverCreated(@TempDir Path folder) throws SQLException {
+        openDialog(null);
         try (Connection creator = DriverManager.getConnection("jdbc:h2:" + folder.resolve("shop"))) {
             creator.createStatement().execute("CREATE TABLE item (id INT PRIMARY KEY)");
         }

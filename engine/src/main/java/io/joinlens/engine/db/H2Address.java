@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An H2 database: a file, a server or one in memory. A file is never created and never written to. */
@@ -51,6 +52,13 @@ public final class H2Address extends Address {
         // H2 wants a relative path to start with "./".
         boolean bareName = !parts[0].matches("[./\\\\~].*|\\w+:.*");
         return new H2Address(bareName ? "./" + parts[0] : parts[0], options, user, password);
+    }
+
+    /** The JDBC URL without the user and the password. */
+    public String url() {
+        return options.entrySet().stream()
+                .map(option -> ";" + option.getKey() + "=" + option.getValue())
+                .collect(Collectors.joining("", PREFIX + location, ""));
     }
 
     @Override

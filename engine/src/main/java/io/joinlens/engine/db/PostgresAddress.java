@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A database on a PostgreSQL server. */
 public final class PostgresAddress extends Address {
-    public static final int DEFAULT_PORT = 5432;
-
+    private static final int DEFAULT_PORT = 5432;
     private static final int CONNECT_SECONDS = 5;
     private static final Pattern SCHEME = Pattern.compile("(?:jdbc:postgresql:|postgres(?:ql)?:(?=//))");
     private static final String HOST = "\\[[\\p{XDigit}:.]+]|[\\p{L}\\p{N}._-]*";
@@ -54,9 +53,9 @@ public final class PostgresAddress extends Address {
         this.options = Map.copyOf(options);
     }
 
-    /** An empty host is this machine, and an empty database is the one named after the user. */
-    public static PostgresAddress of(String host, int port, String database) {
-        return new PostgresAddress(host, port, database, Map.of(), null, null);
+    /** This machine, the usual port, and the database that is named after the user. */
+    public static PostgresAddress local() {
+        return new PostgresAddress("", DEFAULT_PORT, "", Map.of(), null, null);
     }
 
     static boolean accepts(String text) {
@@ -95,6 +94,11 @@ public final class PostgresAddress extends Address {
     private static String decode(String text) {
         String escaped = text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B");
         return URLDecoder.decode(escaped, StandardCharsets.UTF_8);
+    }
+
+    /** Another place with the same options, such as those for TLS, and nobody signed in. */
+    public PostgresAddress at(String newHost, int newPort, String newDatabase) {
+        return new PostgresAddress(newHost, newPort, newDatabase, options, null, null);
     }
 
     public String host() {

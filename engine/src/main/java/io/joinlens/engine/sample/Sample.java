@@ -35,12 +35,6 @@ public final class Sample {
             GRANT SELECT, INSERT, UPDATE, DELETE ON SCHEMA public TO learner;
             """;
 
-    /** Loads H2's query engine, whose start would otherwise show as the time of the user's first query. */
-    private static final String WARM_UP = """
-            SELECT b.*, e.* FROM blog_blog b JOIN blog_entry e ON b.id = e.blog_id
-            WHERE e.headline::text LIKE '%a%' AND e.pub_date BETWEEN '2008-01-01'::date AND '2008-12-31'::date
-            """;
-
     private Sample() {}
 
     /** A fresh copy on H2, in memory, with its models. Closing it discards it. */
@@ -84,7 +78,6 @@ public final class Sample {
             Connection owner = DriverManager.getConnection(url);
             try (Statement statement = owner.createStatement()) {
                 statement.execute(script + H2_SETUP);
-                statement.execute(WARM_UP);
             }
             return owner;
         } catch (SQLException e) {
