@@ -36,12 +36,17 @@ final class BuilderModel {
 
     void follow() {
         Stream.of(
-                        document.text().property(),
                         document.previewProperty(),
                         document.databaseProperty(),
                         document.errorProperty(),
                         document.stepCountsProperty())
                 .forEach(source -> source.addListener((property, was, now) -> refresh()));
+        // Most edits change the preview, which comes first and has caused a refresh by now.
+        document.text().property().addListener((property, was, text) -> {
+            if (!text.equals(readText)) {
+                refresh();
+            }
+        });
         refresh();
     }
 

@@ -58,6 +58,7 @@ public final class BuilderPane extends VBox {
         notice.setMaxWidth(Double.MAX_VALUE);
         notice.visibleProperty().bind(notice.textProperty().isNotEmpty());
         getChildren().addAll(scroll, Styles.collapsing(notice));
+        FieldDrop.watch(sheet);
         FieldDrop.accept(sheet, member -> take(member, NewSteps::addFilter));
         focusOwner.addListener((property, was, owner) -> Platform.runLater(this::scrollToFocus));
         model.follow();

@@ -23,6 +23,8 @@ final class ChainView extends Editor<Chain> {
         cards = new Slots<>(
                 stepPlace, at -> at.conditions().isPresent(), conditions -> new StepCard(model, conditions));
         addBar = new AddBar(model);
+        // A card that is being dragged passes over the buttons below.
+        stepPlace.setViewOrder(-1);
         getChildren().addAll(head, stepPlace, addBar);
     }
 

@@ -7,8 +7,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
-/** Code that has no editor of its own, to be edited as it is. Several lines are edited in the code pane instead. */
+/** Code that has no editor of its own, to be edited as it is. Long code is edited in the code pane instead. */
 final class CodeChip extends VBox {
+    private static final int LONGEST_SHOWN = 400;
+
     private final InputField field;
     private final Button lines;
     private Span span = Span.NONE;
@@ -28,10 +30,14 @@ final class CodeChip extends VBox {
 
     void show(String code, Span place) {
         span = place;
-        boolean oneLine = code.chars().noneMatch(Character::isISOControl);
+        boolean oneLine = code.length() <= LONGEST_SHOWN && code.chars().noneMatch(Character::isISOControl);
         field.setVisible(oneLine);
         lines.setVisible(!oneLine);
         field.show(oneLine ? code : "");
-        lines.setText(oneLine ? "" : code.replaceAll("\n {4}", "\n"));
+        lines.setText(oneLine ? "" : abridged(code).replaceAll("\n {4}", "\n"));
+    }
+
+    static String abridged(String code) {
+        return code.length() <= LONGEST_SHOWN ? code : code.substring(0, LONGEST_SHOWN) + "…";
     }
 }

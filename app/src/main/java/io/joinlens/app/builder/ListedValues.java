@@ -56,7 +56,7 @@ final class ListedValues extends Editor<ValueAt> {
                     problem,
                     (code, typed) -> sink.accept(whole().elements().with(shown(), code), typed));
             remove = Controls.icon(
-                    Feather.MINUS,
+                    Feather.X_CIRCLE,
                     "Remove value",
                     () -> sink.accept(whole().elements().without(shown()), false));
             getChildren()

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a path in the colour of the table that it reaches, and opens the picker to change it. */
 final class PathButton extends Button {
     private final BuilderModel model;
+    private String shownPath = "";
     private String colour = "alias-0";
     private @Nullable String alias;
     private final InvalidationListener marker = changed -> mark();
@@ -22,12 +23,13 @@ final class PathButton extends Button {
         getStyleClass().addAll("path", colour);
         setMnemonicParsing(false);
         setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        setOnAction(event -> PathPicker.show(this, choices.get(), picked));
+        setOnAction(event -> PathPicker.show(this, choices.get().near(shownPath), picked));
         model.document().selectedAliasProperty().addListener(new WeakInvalidationListener(marker));
     }
 
     /** Shows the path that is written within a range of the text. */
     void show(String path, Span span) {
+        shownPath = path;
         setText(PathOption.display(path));
         setAccessibleText("Field " + getText());
         alias = model.aliasAt(span).orElse(null);

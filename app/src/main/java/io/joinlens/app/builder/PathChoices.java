@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the picker lists: the names that can follow the path walked so far, or the paths that match a search. */
 final class PathChoices {
@@ -30,6 +31,7 @@ final class PathChoices {
     private final PathScope scope;
     private final String title;
     private final Deque<PathOption> trail = new ArrayDeque<>();
+    private String present = "";
 
     PathChoices(PathScope scope, PathUse use) {
         this.scope = scope;
@@ -53,6 +55,28 @@ final class PathChoices {
         roots = schema.models().stream()
                 .map(model -> PathOption.plain(model.name(), model.app()))
                 .toList();
+    }
+
+    /** Starts among the neighbours of a path, since a change seldom leads far from it. */
+    PathChoices near(String path) {
+        present = path;
+        Optional<PathOption> next = leadingTo(roots);
+        while (next.isPresent()) {
+            open(next.get());
+            next = leadingTo(following(next.get()));
+        }
+        return this;
+    }
+
+    private Optional<PathOption> leadingTo(List<PathOption> options) {
+        return options.stream()
+                .filter(option -> option.opens() && present.startsWith(option.path() + NamePath.SEPARATOR))
+                .findFirst();
+    }
+
+    /** Whether this is the path that is being changed. */
+    boolean isPresent(PathOption option) {
+        return option.path().equals(present);
     }
 
     String prompt() {
@@ -86,15 +110,19 @@ final class PathChoices {
     /** An option's path from the present place on. */
     String label(PathOption option) {
         String here = trail.isEmpty() ? "" : trail.peek().path() + NamePath.SEPARATOR;
-        return PathOption.display(
-                option.path().startsWith(here) ? option.path().substring(here.length()) : option.path());
+        String path = option.path();
+        return path.startsWith(here)
+                ? PathOption.display(path.substring(here.length()))
+                : title + " › " + PathOption.display(path);
     }
 
+    /** A search starts at the present place, and from the model if it finds nothing there. */
     List<PathOption> list(String search) {
         PathOption here = trail.peek();
         List<PathOption> next = here == null ? roots : following(here);
         if (!search.isBlank()) {
-            return matches(next, search.strip());
+            List<PathOption> found = matches(next, search.strip());
+            return found.isEmpty() && here != null ? matches(roots, search.strip()) : found;
         }
         List<PathOption> all = new ArrayList<>(next);
         if (here != null) {

@@ -17,6 +17,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A popup that walks relations and searches paths. The keys stay in its search field, and steer the list from there. */
 final class PathPicker extends Popup {
+    private static final int LINES_ABOVE = 7;
+
     private final PathChoices choices;
     private final Consumer<String> picked;
     private final TextField search = new TextField();
@@ -59,8 +61,12 @@ final class PathPicker extends Popup {
         place.setText(choices.place());
         back.setVisible(choices.canGoBack());
         list.getItems().setAll(choices.list(search.getText()));
-        list.getSelectionModel().selectFirst();
-        list.scrollTo(0);
+        PathOption present =
+                list.getItems().stream().filter(choices::isPresent).findFirst().orElse(null);
+        int first =
+                present == null || search.getLength() > 0 ? 0 : list.getItems().indexOf(present);
+        list.getSelectionModel().select(first);
+        list.scrollTo(Math.max(0, first - LINES_ABOVE));
     }
 
     private void steer(KeyEvent key) {

@@ -18,6 +18,9 @@ final class StepBodies {
             "last", "Gives the last row, or None.",
             "reverse", "Turns the ordering round.");
 
+    /** A step with hundreds of conditions or values would make cards too many to draw at each keystroke. */
+    private static final int LONGEST_CODE = 4000;
+
     private StepBodies() {}
 
     /** The kind of body for a step, where {@code OTHER} is the code chip; empty for a step that is switched off. */
@@ -33,7 +36,7 @@ final class StepBodies {
             case OTHER, OTHER_ENDING -> false;
             default -> arguments.isPresent();
         };
-        return Optional.of(fits ? step.kind() : StepKind.OTHER);
+        return Optional.of(fits && step.code().length() <= LONGEST_CODE ? step.kind() : StepKind.OTHER);
     }
 
     static Editor<StepAt> make(BuilderModel model, Optional<StepKind> kind) {
@@ -78,7 +81,7 @@ final class StepBodies {
 
         @Override
         protected void update(StepAt at) {
-            label.setText(text.apply(at.step()).replaceAll("\\s*\n\\s*", " "));
+            label.setText(CodeChip.abridged(text.apply(at.step())).replaceAll("\\s*\n\\s*", " "));
         }
     }
 

@@ -31,7 +31,7 @@ final class StepCard extends Editor<StepAt> {
     private final StepActions actions;
     private final VBox card = Styles.with(new VBox(), "step-card");
     private final Label name = Styles.label("", Styles.STRONG, "step-name");
-    private final WrappingRow heading = WrappingRow.growing(new WrappingRow(name));
+    private final WrappingRow heading = WrappingRow.growing(new WrappingRow());
     private final RowsLeft rows;
     private final Hyperlink switchOn;
     private final Button menu = Controls.icon(Feather.MORE_HORIZONTAL, "Step actions", this::showMenu);
@@ -46,7 +46,8 @@ final class StepCard extends Editor<StepAt> {
         super(model);
         getStyleClass().add("step");
         actions = new StepActions(model, this::shown);
-        rows = new RowsLeft(model);
+        rows = WrappingRow.growing(Styles.collapsing(new RowsLeft(model)));
+        heading.getChildren().addAll(name, rows);
         error = new ErrorNote(model);
         body = new Slots<>(bodyPlace, at -> StepBodies.kindOf(at.step()), kind -> StepBodies.make(model, kind));
         switchOn = Controls.link("switch on", "Switch this step on", link -> actions.toggle());
@@ -54,7 +55,7 @@ final class StepCard extends Editor<StepAt> {
         merge = regrouping(actions::merge);
         split = regrouping(actions::split);
         Node handle = DragHandle.moving(this, actions::moveTo);
-        HBox title = new HBox(handle, heading, Styles.collapsing(rows), Styles.collapsing(switchOn), menu);
+        HBox title = new HBox(handle, heading, Styles.collapsing(switchOn), menu);
         card.getChildren().addAll(Styles.with(title, "title"), bodyPlace, error);
         card.addEventHandler(KeyEvent.KEY_PRESSED, actions::press);
         if (takesConditions) {
@@ -99,7 +100,7 @@ final class StepCard extends Editor<StepAt> {
             return;
         }
         shownJoins = looks;
-        heading.getChildren().setAll(name);
+        heading.getChildren().retainAll(name, rows);
         for (JoinedTable join : joins) {
             String text = (join.isRenamed() ? "joins again as " : "joins ") + join.alias();
             AliasChip chip = new AliasChip(text, join.alias(), document.colours(), document.selectedAliasProperty());
@@ -108,7 +109,7 @@ final class StepCard extends Editor<StepAt> {
             reason.setMaxWidth(REASON_WIDTH);
             chip.setTooltip(reason);
             chip.setAccessibleHelp(join.reason());
-            heading.getChildren().add(chip);
+            heading.getChildren().add(heading.getChildren().size() - 1, chip);
         }
     }
 

@@ -21,6 +21,8 @@ final class TypedValue extends Editor<ValueAt> {
         this.sink = sink;
         field = InputField.live(
                 problem, typed -> sink.accept(shown().type().form().code(typed), true));
+        // The keyboard has the field itself for this.
+        calendar.setFocusTraversable(false);
         getChildren().add(Styles.with(new HBox(WrappingRow.growing(field), Styles.collapsing(calendar)), "typed"));
     }
 

@@ -47,6 +47,14 @@ class PathChoicesTest {
     }
 
     @Test
+    void changingAPathStartsBesideItAndASearchCanStillLeaveThere() {
+        PathChoices choices = new PathChoices(scope("Blog"), PathUse.VALUE).near("entry__pub_date__year");
+        assertThat(choices.place()).isEqualTo("Blog › entry › pub_date");
+        assertThat(choices.list("")).extracting(choices::label).contains("year", "month");
+        assertThat(choices.list("tagline")).extracting(choices::label).startsWith("Blog › tagline");
+    }
+
+    @Test
     void aKeyInsideJsonCanBeTyped() {
         assertThat(paths("Book", PathUse.VALUE, "details__format")).first().isEqualTo("details__format");
     }

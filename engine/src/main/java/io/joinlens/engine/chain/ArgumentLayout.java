@@ -66,6 +66,11 @@ final class ArgumentLayout {
 
     ArgumentLayout add(String code) {
         grown = true;
+        return addOption(code);
+    }
+
+    /** Adds an argument too slight to be a reason for breaking the line. */
+    ArgumentLayout addOption(String code) {
         return put(items.size(), separator, code, "");
     }
 

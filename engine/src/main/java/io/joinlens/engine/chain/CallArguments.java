@@ -67,7 +67,7 @@ public final class CallArguments {
     public TextEdit setFlag(String keyword, boolean on) {
         ArgumentLayout layout = layout();
         indexOf(keyword).ifPresent(layout::remove);
-        return edit(on ? layout.add(keyword + "=True") : layout);
+        return edit(on ? layout.addOption(keyword + "=True") : layout);
     }
 
     Span span() {
