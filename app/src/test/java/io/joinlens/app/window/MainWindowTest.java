@@ -4,7 +4,10 @@ import static javafx.scene.input.KeyCode.D;
 import static javafx.scene.input.KeyCode.DIGIT0;
 import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.EQUALS;
+import static javafx.scene.input.KeyCode.F1;
+import static javafx.scene.input.KeyCode.K;
 import static javafx.scene.input.KeyCode.N;
+import static javafx.scene.input.KeyCode.O;
 import static javafx.scene.input.KeyCode.Q;
 import static javafx.scene.input.KeyCode.S;
 import static javafx.scene.input.KeyCode.SHIFT;
@@ -12,6 +15,7 @@ import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.W;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.window.Dialogs.Unsaved;
@@ -29,7 +33,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -154,6 +160,52 @@ class MainWindowTest extends WindowFixture {
             assertThat(shownIn("#results")).contains("Cancelled.");
             assertThat(shownIn(".toolbar")).doesNotContain("Cancel");
         });
+    }
+
+    @Test
+    void anUncaughtFaultIsOneSentenceAndTheTextStays() {
+        startOnSample();
+        interact(() -> window.report(new IllegalStateException("out of step\n\tat some.Place")));
+        Fx.eventually(
+                () -> assertThat(shownIn("#notice")).contains("out of step").doesNotContain("some.Place"));
+        assertThat(text()).contains("Lennon");
+    }
+
+    @Test
+    void connectingElsewhereChangesTheModelsAndKeepsTheText() {
+        startOnSample();
+        dialogs.database = at(TestDatabases.createPostgres("CREATE TABLE planet (id int PRIMARY KEY)"))
+                .get();
+        push(SHORTCUT, K);
+        Fx.eventually(() -> {
+            assertThat(shownIn("#model-tree")).contains("Planet").doesNotContain("Pizza");
+            assertThat(shownIn(".status-bar")).contains("read-only");
+            assertThat(document().errorProperty().get()).hasMessageContaining("Blog");
+        });
+        assertThat(text()).contains("Lennon");
+    }
+
+    @Test
+    void openAndAboutAreOnTheKeyboard() throws IOException {
+        startOnSample();
+        dialogs.filesToOpen = List.of(script("Tag.objects.all()"));
+        push(SHORTCUT, O);
+        Fx.eventually(() -> assertThat(scriptTabs()).containsExactly("lennon.py", "mine.py"));
+        push(F1);
+        assertThat(dialogs.aboutShown).isTrue();
+    }
+
+    @Test
+    void theColumnsKeepTheirSharesAfterTheWindowWasSmall() {
+        startOnSample();
+        Columns columns = lookup((Node node) -> node instanceof Columns).query();
+        double[] before = Fx.get(columns::getDividerPositions);
+        double width = stage.getWidth();
+        interact(() -> DoubleStream.of(600, width).forEach(length -> {
+            columns.resize(length, columns.getHeight());
+            columns.layout();
+        }));
+        assertThat(Fx.get(columns::getDividerPositions)).containsExactly(before, within(0.005));
     }
 
     @Test

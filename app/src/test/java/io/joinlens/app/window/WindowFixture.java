@@ -30,7 +30,7 @@ import org.testfx.util.WaitForAsyncUtils;
 public abstract class WindowFixture extends FxRobot {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected Stage stage;
-    private MainWindow window;
+    MainWindow window;
 
     /** Starts as a first start does, and waits until the Lennon query has run on the sample. */
     protected void startOnSample() {
