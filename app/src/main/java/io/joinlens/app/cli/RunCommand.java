@@ -1,10 +1,16 @@
 package io.joinlens.app.cli;
 
+import io.joinlens.engine.db.QueryBudget;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.script.Scripts;
 import io.joinlens.engine.source.SourceException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** {@code joinlens run}. */
 @Command(name = "run", description = "Runs scripts, and prints their queries, their output and the last line's value.")
@@ -15,9 +21,26 @@ final class RunCommand extends ScriptCommand {
     @Option(names = "--dry-run", description = "Prints the last queryset's SQL and runs nothing.")
     boolean dryRun;
 
+    private int maxQueries = Integer.MAX_VALUE;
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(names = "--max-queries", paramLabel = "N", description = "Fails a script at its first statement past N.")
+    void limitQueries(int most) {
+        if (most < 0) {
+            throw new ParameterException(
+                    Objects.requireNonNull(spec).commandLine(), "--max-queries must be 0 or more, not " + most + ".");
+        }
+        maxQueries = most;
+    }
+
     @Override
     Answer answer(String text, Scripts scripts, Transaction transaction) {
-        return dryRun ? DryRunAnswer.of(scripts.preview(text)) : RunAnswer.of(scripts.run(text, transaction));
+        return dryRun
+                ? DryRunAnswer.of(scripts.preview(text))
+                : RunAnswer.of(scripts.run(text, transaction.wrap(new QueryBudget(maxQueries))));
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.joinlens.engine.db.Cancellation;
 import io.joinlens.engine.db.ConnectionException;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.QueryBudget;
 import io.joinlens.engine.db.Request;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.db.Transaction;
@@ -101,9 +102,19 @@ public final class JoinLens implements AutoCloseable {
      * @throws JoinLensException if the script fails
      */
     public @Nullable Object run(String script) {
+        return run(script, Integer.MAX_VALUE);
+    }
+
+    /**
+     * Runs a script on a query budget, which is an execute wrapper of that run alone.
+     *
+     * @throws JoinLensException of type {@code QueryBudgetExceeded} at the first statement past {@code maxQueries},
+     *     which is not sent
+     */
+    public @Nullable Object run(String script, int maxQueries) {
         try (Transaction transaction = database.begin(new Cancellation())) {
             wrappers.forEach(wrapper -> transaction.wrap((request, next) -> around(wrapper, request, next)));
-            ScriptRun run = scripts.run(script, transaction);
+            ScriptRun run = scripts.run(script, transaction.wrap(new QueryBudget(maxQueries)));
             if (run.error() != null) {
                 throw new JoinLensException(run.error());
             }

@@ -26,7 +26,8 @@ public record LoggedQuery(
         return request.line();
     }
 
+    /** Why it was sent, in words. {@link Request#cause()} has the parts. */
     public String cause() {
-        return request.cause();
+        return request.cause().label();
     }
 }

@@ -12,16 +12,16 @@ import java.util.List;
  * @param types what the leading columns are converted to; further columns keep the database's types
  * @param span the source that caused it
  * @param line the 1-based line of that source, or 0 if there is none
- * @param cause why it is sent, such as "prefetch of toppings"; empty if the source says it all
+ * @param cause why it is sent
  * @param write whether it changes data
  */
-public record Request(Statement statement, List<FieldType> types, Span span, int line, String cause, boolean write) {
+public record Request(Statement statement, List<FieldType> types, Span span, int line, Cause cause, boolean write) {
     public Request {
         types = List.copyOf(types);
     }
 
     public static Request of(Statement statement) {
-        return new Request(statement, List.of(), Span.NONE, 0, "", false);
+        return new Request(statement, List.of(), Span.NONE, 0, Cause.WRITTEN, false);
     }
 
     public Request types(List<FieldType> expected) {
@@ -32,7 +32,7 @@ public record Request(Statement statement, List<FieldType> types, Span span, int
         return new Request(statement, types, source, sourceLine, cause, write);
     }
 
-    public Request because(String reason) {
+    public Request because(Cause reason) {
         return new Request(statement, types, span, line, reason, write);
     }
 

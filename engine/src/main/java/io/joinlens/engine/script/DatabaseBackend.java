@@ -1,5 +1,6 @@
 package io.joinlens.engine.script;
 
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.QueryLog;
 import io.joinlens.engine.db.Request;
@@ -24,7 +25,7 @@ record DatabaseBackend(Transaction transaction, QueryLog log, LineIndex lines) i
     }
 
     @Override
-    public Result send(Sql statement, List<FieldType> types, Span site, String cause) {
+    public Result send(Sql statement, List<FieldType> types, Span site, Cause cause) {
         return transaction.execute(Request.of(dialect().render(statement))
                 .types(types)
                 .from(site, lines.line(site.start()))

@@ -1,6 +1,7 @@
 package io.joinlens.engine.script;
 
 import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.python.Expr;
@@ -107,7 +108,7 @@ final class DryRun {
         }
 
         @Override
-        public Result send(Sql statement, List<FieldType> types, Span site, String cause) {
+        public Result send(Sql statement, List<FieldType> types, Span site, Cause cause) {
             throw new RowsNeeded(site);
         }
 

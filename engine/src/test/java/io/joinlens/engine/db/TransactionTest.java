@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.joinlens.engine.schema.Field;
 import io.joinlens.engine.source.Span;
 import io.joinlens.engine.testing.OnBothDatabases;
 import io.joinlens.engine.testing.TestDatabases;
@@ -59,7 +60,7 @@ class TransactionTest {
         try (Transaction transaction = database.begin(new Cancellation()).wrap(log)) {
             transaction.execute(request(database, "SELECT id FROM blog_author WHERE name = %s", "O'Neil")
                     .from(place, 3)
-                    .because("lazy load"));
+                    .because(deferredName(database)));
             assertThatThrownBy(() -> transaction.execute(
                             request(database, "SELECT 1 / 0").from(place, 4)))
                     .isInstanceOfSatisfying(DatabaseException.class, error -> {
@@ -74,18 +75,29 @@ class TransactionTest {
                 .extracting(
                         LoggedQuery::sql, LoggedQuery::rows, LoggedQuery::line, LoggedQuery::cause, LoggedQuery::status)
                 .containsExactly(
-                        tuple("SELECT id FROM blog_author WHERE name = 'O''Neil'", 1L, 3, "lazy load", Status.OK),
+                        tuple(
+                                "SELECT id FROM blog_author WHERE name = 'O''Neil'",
+                                1L,
+                                3,
+                                "deferred load of author.name",
+                                Status.OK),
                         tuple("SELECT 1 / 0", 0L, 4, "", Status.FAILED));
+    }
+
+    private static Cause deferredName(Database database) {
+        Field name =
+                database.schema().model("Author").orElseThrow().field("name").orElseThrow();
+        return Cause.of(Cause.Kind.DEFERRED_LOAD, name, AccessPath.UNKNOWN);
     }
 
     @Test
     void theLastWrapperAddedSeesAStatementFirst() {
         QueryLog log = new QueryLog();
         try (Transaction transaction = TestDatabases.sample().begin(new Cancellation())) {
-            transaction.wrap(log).wrap((request, next) -> next.apply(request.because("tagged")));
+            transaction.wrap(log).wrap((request, next) -> next.apply(request.from(Span.NONE, 7)));
             run(transaction, "SELECT 1");
         }
-        assertThat(log.queries()).extracting(LoggedQuery::cause).containsExactly("tagged");
+        assertThat(log.queries()).extracting(LoggedQuery::line).containsExactly(7);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.schema.FieldType;
@@ -18,9 +19,9 @@ public interface Backend {
      *
      * @param types what its leading columns are converted to
      * @param site the code that caused it
-     * @param cause why it is sent, where the code does not say so itself
+     * @param cause why it is sent
      */
-    Result send(Sql statement, List<FieldType> types, Span site, String cause);
+    Result send(Sql statement, List<FieldType> types, Span site, Cause cause);
 
     /** What the script has sent so far. */
     List<LoggedQuery> sent(Span site);

@@ -1,8 +1,11 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.db.AccessPath;
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.queryset.ModelObject;
 import io.joinlens.engine.schema.Field;
 import io.joinlens.engine.schema.Hop;
+import io.joinlens.engine.schema.Member;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
 import io.joinlens.engine.script.value.Comparisons;
@@ -32,13 +35,15 @@ final class Instance implements PyObject, ModelObject {
     private final ModelClass type;
     private final Map<String, Integer> positions;
     private final List<@Nullable Object> row;
+    private final AccessPath path;
     private final Map<String, Object> assigned = new LinkedHashMap<>();
 
     /** For a to-one relation its object or None; for a to-many relation its prefetched queryset. */
     private final Map<Relation, Object> related = new LinkedHashMap<>();
 
     /** Makes an object whose attributes are at these positions of the row. */
-    Instance(ModelClass type, Map<String, Integer> positions, List<@Nullable Object> row) {
+    Instance(ModelClass type, Map<String, Integer> positions, List<@Nullable Object> row, AccessPath path) {
+        this.path = path;
         this.type = type;
         this.positions = positions;
         this.row = row;
@@ -46,6 +51,11 @@ final class Instance implements PyObject, ModelObject {
 
     ModelClass type() {
         return type;
+    }
+
+    /** The cause of a statement that is sent for a member of this object. */
+    Cause cause(Cause.Kind kind, Member member) {
+        return Cause.of(kind, member, path);
     }
 
     @Override

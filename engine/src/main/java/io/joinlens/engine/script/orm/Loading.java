@@ -1,5 +1,6 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.schema.Field;
 import io.joinlens.engine.schema.Hop;
 import io.joinlens.engine.schema.Model;
@@ -41,7 +42,7 @@ final class Loading {
             return null;
         }
         ModelClass target = target(object, relation);
-        PyQuerySet rows = target.implicitRows(Purpose.describe("lazy load", object.model(), relation.accessor()));
+        PyQuerySet rows = target.implicitRows(object.cause(Cause.Kind.LAZY_LOAD, relation));
         try {
             return (Instance) Terminals.only(rows.where(Map.of(hop.to().attribute(), key)));
         } catch (Raised raised) {
@@ -57,7 +58,7 @@ final class Loading {
     }
 
     static Object deferred(Instance object, Field field) {
-        reload(object, List.of(field), Purpose.describe("deferred load", object.model(), field.attribute()));
+        reload(object, List.of(field), object.cause(Cause.Kind.DEFERRED_LOAD, field));
         return object.held(field.attribute()).orElseThrow();
     }
 
@@ -75,14 +76,14 @@ final class Loading {
             }
         }
         if (!fields.isEmpty()) {
-            reload(object, fields, "");
+            reload(object, fields, Cause.WRITTEN);
         }
         model.relations().stream()
                 .filter(relation -> names == null || names.contains(relation.accessor()))
                 .forEach(object::forget);
     }
 
-    private static void reload(Instance object, List<Field> fields, String cause) {
+    private static void reload(Instance object, List<Field> fields, Cause cause) {
         if (object.model().primaryKey().isEmpty()) {
             throw Errors.value(object.typeName() + " has no key, so a row of it cannot be read again.");
         }

@@ -1,5 +1,6 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.script.value.Builtin;
 import io.joinlens.engine.script.value.Errors;
 import io.joinlens.engine.script.value.PyObject;
@@ -22,7 +23,7 @@ sealed class Manager implements PyObject permits RelatedManager {
 
     /** The queryset that every call on the manager starts from. */
     PyQuerySet all() {
-        return new PyQuerySet(type.orm(), () -> type.orm().query(type.model()), Purpose.written(""));
+        return new PyQuerySet(type.orm(), () -> type.orm().query(type.model()), Purpose.written(Cause.WRITTEN));
     }
 
     @Override

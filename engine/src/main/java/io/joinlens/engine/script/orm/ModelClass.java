@@ -1,5 +1,6 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
 import io.joinlens.engine.script.interpreter.ClassBody;
@@ -52,7 +53,7 @@ final class ModelClass implements PyClass {
     }
 
     /** All the model's rows, for a statement that the script does not write itself. */
-    PyQuerySet implicitRows(String cause) {
+    PyQuerySet implicitRows(Cause cause) {
         return new PyQuerySet(orm, () -> orm.query(model), Purpose.implicit(cause));
     }
 

@@ -2,6 +2,7 @@ package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.schema.FieldType;
@@ -113,7 +114,7 @@ public final class Orm {
     /** Notes a queryset that the script has just made. */
     PyQuerySet made(PyQuerySet rows) {
         latest = new QueryUse(rows.query(), null, rows.query()::rows, site());
-        return rows;
+        return rows.writtenAt(site());
     }
 
     /** The rows of a reading: from the database, or those that Django knows without asking. */
@@ -128,10 +129,11 @@ public final class Orm {
         }
         List<FieldType> types =
                 reading.columns().stream().map(Reading.Column::type).toList();
-        return Rows.inZones(reading, send(statement, types, purpose.cause()).rows());
+        return Rows.inZones(
+                reading, send(statement, types, purpose.causeAt(site())).rows());
     }
 
-    Result send(Sql statement, List<FieldType> types, String cause) {
+    Result send(Sql statement, List<FieldType> types, Cause cause) {
         if (muted) {
             throw new RowsNeeded(site());
         }

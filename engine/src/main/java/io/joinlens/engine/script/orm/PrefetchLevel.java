@@ -1,6 +1,8 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Query;
+import io.joinlens.engine.db.AccessPath;
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.queryset.Prefetch;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.Shape;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One statement of a prefetch: the rows that one relation leads to from many owners, sorted out by owner. */
@@ -25,13 +28,15 @@ final class PrefetchLevel {
     private final Relation relation;
     private final Hop hop;
     private final QuerySet rows;
+    private final @Nullable String attribute;
     private final Span span;
     private final Query query;
     private final List<Object> found;
     private final Map<Object, List<Object>> byOwner = new HashMap<>();
 
-    /** Sends the statement. {@code span} is where the relation is named. */
-    PrefetchLevel(List<Instance> owners, Relation relation, QuerySet rows, Span span) {
+    /** Sends the statement. {@code attribute} is a {@code to_attr}, and {@code span} is where the relation is named. */
+    PrefetchLevel(List<Instance> owners, Relation relation, QuerySet rows, @Nullable String attribute, Span span) {
+        this.attribute = attribute;
         this.owners = owners;
         this.relation = relation;
         this.rows = rows;
@@ -44,9 +49,16 @@ final class PrefetchLevel {
                     + query.model() + ".";
             throw new SourceException("FieldError", message, span);
         }
-        Rows fetched = new PyQuerySet(orm, () -> query, Purpose.implicit("prefetch of " + relation.accessor()))
+        Cause cause = owners.get(0).cause(Cause.Kind.PREFETCH, relation);
+        AccessPath.Link link = new AccessPath.Link(
+                relation,
+                Objects.requireNonNullElse(attribute, relation.accessor()),
+                AccessPath.Loading.PREFETCHED,
+                span);
+        Rows fetched = new PyQuerySet(orm, () -> query, Purpose.implicit(cause))
                 .then(new Step.RelatedToAny(relation, owners, new Origin(span)))
-                .fetch();
+                .fetch()
+                .reachedBy(cause.path().then(link));
         found = fetched.as(Shape.OBJECTS);
         // Django reads these rows early, to point them back at their owners, and that runs their own prefetches early.
         if (pointsBack()) {
@@ -70,8 +82,8 @@ final class PrefetchLevel {
         return query.prefetches();
     }
 
-    /** Gives each owner its rows: as the relation's cache, or under {@code attribute} if there is one. */
-    void handOut(@Nullable String attribute) {
+    /** Gives each owner its rows: as the relation's cache, or under the {@code to_attr} if there is one. */
+    void handOut() {
         if (attribute != null && relation.model().member(attribute).isPresent()) {
             throw new SourceException(
                     "ValueError",
@@ -97,7 +109,7 @@ final class PrefetchLevel {
                         relation,
                         relation.isToMany()
                                 ? new RelatedManager(owner, relation)
-                                        .narrow(rows)
+                                        .narrow(rows, Cause.Kind.PREFETCH_BYPASSED)
                                         .filledWith(own)
                                 : single);
             }

@@ -91,9 +91,13 @@ final class Prefetcher {
                             .orElse(None.NONE));
         }
         QuerySet rows = last && lookup.rows() != null ? lookup.rows() : QuerySet.of(relation.target());
-        PrefetchLevel fetched =
-                new PrefetchLevel(lacking, relation, rows, lookup.path().span(level));
-        fetched.handOut(last ? lookup.toAttribute() : null);
+        PrefetchLevel fetched = new PrefetchLevel(
+                lacking,
+                relation,
+                rows,
+                last ? lookup.toAttribute() : null,
+                lookup.path().span(level));
+        fetched.handOut();
         reached.put(stored, fetched.found());
         List<Prefetch> nested = fetched.nestedLookups();
         for (int i = nested.size() - 1; i >= 0; i--) {

@@ -1,34 +1,57 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Query;
-import io.joinlens.engine.schema.Model;
-import java.util.Locale;
+import io.joinlens.engine.db.AccessPath;
+import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Why a queryset's rows are read. It passes from a queryset to those chained onto it.
  *
- * @param cause what the query log says; empty where the script says it itself
+ * @param cause what the query log says
+ * @param source the code of the queryset, if the script has any
  * @param written for the queryset that a terminal call makes for itself, the one on which the script made the call
  * @param terminal the name of that call
  * @param isImplicit whether the script has no queryset for it at all, as with a lazy load
  */
 record Purpose(
-        String cause, @Nullable Query written, @Nullable String terminal, boolean isImplicit) {
-    static Purpose written(String cause) {
-        return new Purpose(cause, null, null, false);
+        Cause cause,
+        Span source,
+        @Nullable Query written,
+        @Nullable String terminal,
+        boolean isImplicit) {
+    static Purpose written(Cause cause) {
+        return new Purpose(cause, Span.NONE, null, null, false);
     }
 
-    static Purpose implicit(String cause) {
-        return new Purpose(cause, null, null, true);
-    }
-
-    /** The purpose of reading {@code what} from an object, as in "lazy load of entry.blog". */
-    static String describe(String kind, Model model, String what) {
-        return kind + " of " + model.name().toLowerCase(Locale.ROOT) + "." + what;
+    static Purpose implicit(Cause cause) {
+        return new Purpose(cause, Span.NONE, null, null, true);
     }
 
     Purpose endingIn(String call, Query query) {
-        return terminal != null ? this : new Purpose(cause, query, call, isImplicit);
+        return terminal != null ? this : new Purpose(cause, source, query, call, isImplicit).askedBy(call);
+    }
+
+    Purpose askedBy(String call) {
+        return isImplicit ? this : new Purpose(cause.askedBy(call), source, written, terminal, false);
+    }
+
+    Purpose writtenAt(Span code) {
+        return new Purpose(cause, code, written, terminal, isImplicit);
+    }
+
+    /** The cause of a statement that is sent at {@code site}. */
+    Cause causeAt(Span site) {
+        return cause.member() == null ? new Cause(cause.kind(), null, pathOfRows(site), cause.call()) : cause;
+    }
+
+    /** How the script comes by the objects that are read at {@code site}. */
+    AccessPath pathOfRows(Span site) {
+        Span code = source.or(site);
+        return cause.member() instanceof Relation relation
+                ? cause.path().then(new AccessPath.Link(relation, relation.accessor(), AccessPath.Loading.LAZY, code))
+                : AccessPath.from(code);
     }
 }

@@ -17,6 +17,7 @@ import io.joinlens.engine.script.value.PyList;
 import io.joinlens.engine.script.value.PySlice;
 import io.joinlens.engine.script.value.Repr;
 import io.joinlens.engine.script.value.Values;
+import io.joinlens.engine.source.Span;
 import io.joinlens.engine.vocabulary.QuerySetMethods;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,9 +36,10 @@ final class PyQuerySet implements PyIterable {
 
     private final Orm orm;
     private final Supplier<Query> recipe;
-    private final Purpose purpose;
+
     private final List<KnownOwner> owners;
     private final long size;
+    private Purpose purpose;
     private @Nullable Query query;
     private @Nullable List<Object> cache;
 
@@ -80,6 +82,11 @@ final class PyQuerySet implements PyIterable {
     /** Gives this queryset the rows that a prefetch found for it. */
     PyQuerySet filledWith(List<Object> rows) {
         cache = rows;
+        return this;
+    }
+
+    PyQuerySet writtenAt(Span code) {
+        purpose = purpose.writtenAt(code);
         return this;
     }
 
@@ -132,7 +139,7 @@ final class PyQuerySet implements PyIterable {
     /** Sends the statement, whatever is cached, and prefetches nothing. */
     Rows fetch() {
         Reading reading = query().rows();
-        return new Rows(orm, reading, orm.read(query(), reading, purpose));
+        return new Rows(orm, reading, orm.read(query(), reading, purpose), purpose.pathOfRows(orm.site()));
     }
 
     List<Object> fetchItems() {
@@ -150,6 +157,17 @@ final class PyQuerySet implements PyIterable {
             Prefetcher.run(cache, query().prefetches());
         }
         return cache;
+    }
+
+    /** The rows, for a built-in that the query log should name. */
+    private List<Object> itemsFor(String call) {
+        Purpose before = purpose;
+        purpose = before.askedBy(call);
+        try {
+            return items();
+        } finally {
+            purpose = before;
+        }
     }
 
     List<String> columns() {
@@ -193,7 +211,7 @@ final class PyQuerySet implements PyIterable {
 
     @Override
     public boolean isTrue() {
-        return !items().isEmpty();
+        return !itemsFor("bool").isEmpty();
     }
 
     @Override
@@ -203,7 +221,7 @@ final class PyQuerySet implements PyIterable {
 
     @Override
     public long length() {
-        return items().size();
+        return itemsFor("len").size();
     }
 
     @Override

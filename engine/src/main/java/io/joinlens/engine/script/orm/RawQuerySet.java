@@ -1,6 +1,8 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Query;
+import io.joinlens.engine.db.AccessPath;
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.schema.Field;
@@ -30,10 +32,11 @@ final class RawQuerySet implements PyIterable {
     private PyList items() {
         if (cache == null) {
             Sql statement = Objects.requireNonNull(Query.raw(sql).statement());
-            Result result = type.orm().send(statement, List.of(), "");
+            Result result = type.orm().send(statement, List.of(), Cause.WRITTEN);
             Map<String, Integer> positions = positions(result.columns());
+            AccessPath path = AccessPath.from(type.orm().site());
             cache = new PyList(result.rows().stream()
-                    .map(row -> new Instance(type, positions, row))
+                    .map(row -> new Instance(type, positions, row, path))
                     .toList());
         }
         return cache;

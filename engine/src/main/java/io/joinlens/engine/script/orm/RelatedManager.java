@@ -1,5 +1,6 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.schema.Field;
@@ -22,19 +23,20 @@ final class RelatedManager extends Manager {
 
     @Override
     PyQuerySet all() {
-        return owner.prefetched(relation).orElseGet(() -> narrow(QuerySet.of(relation.target())));
+        return owner.prefetched(relation)
+                .orElseGet(() -> narrow(QuerySet.of(relation.target()), Cause.Kind.RELATED_MANAGER));
     }
 
     /** Those of the rows that belong to the owner. Nothing is compiled until it is needed, which prefetching avoids. */
-    PyQuerySet narrow(QuerySet rows) {
+    PyQuerySet narrow(QuerySet rows, Cause.Kind kind) {
         Orm orm = type().orm();
         Step step = new Step.RelatedTo(relation, owner, orm.origin());
-        PyQuerySet narrowed = new PyQuerySet(orm, () -> orm.query(rows).then(step), purpose());
+        PyQuerySet narrowed = new PyQuerySet(orm, () -> orm.query(rows).then(step), purpose(kind));
         return relation.isManyToMany() ? narrowed : narrowed.knowing(new KnownOwner(relation, owner));
     }
 
-    private Purpose purpose() {
-        return Purpose.written(Purpose.describe("lazy load", owner.model(), relation.accessor()));
+    private Purpose purpose(Cause.Kind kind) {
+        return Purpose.written(owner.cause(kind, relation));
     }
 
     @Override
@@ -61,7 +63,8 @@ final class RelatedManager extends Manager {
     private PyQuerySet links(ModelClass through) {
         Hop first = relation.hops().get(0);
         Field far = relation.hops().get(1).key();
-        PyQuerySet links = new PyQuerySet(type().orm(), () -> type().orm().query(through.model()), purpose());
+        PyQuerySet links = new PyQuerySet(
+                type().orm(), () -> type().orm().query(through.model()), purpose(Cause.Kind.RELATED_MANAGER));
         Map<String, Object> conditions = new TreeMap<>(Map.of(first.key().name(), owner.get(first.from())));
         if (far.isNullable()) {
             conditions.put(far.name() + "__isnull", false);

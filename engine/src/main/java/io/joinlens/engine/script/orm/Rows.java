@@ -1,11 +1,13 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.AccessPath;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.PyDict;
 import io.joinlens.engine.script.value.PyTuple;
 import io.joinlens.engine.script.value.TimeArithmetic;
+import io.joinlens.engine.source.Span;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.Temporal;
@@ -17,7 +19,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one statement, and what they become: objects, dicts, tuples or single values. */
-record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows) {
+record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows, AccessPath path) {
     /** Puts each local time that the database gave for a truncated moment back into its zone. */
     static List<List<@Nullable Object>> inZones(Reading reading, List<List<@Nullable Object>> rows) {
         if (reading.columns().stream().allMatch(column -> column.zone() == null)) {
@@ -47,6 +49,10 @@ record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows) {
         return shape == Shape.FLAT ? names.subList(0, 1) : names;
     }
 
+    Rows reachedBy(AccessPath other) {
+        return new Rows(orm, reading, rows, other);
+    }
+
     List<Object> as(Shape shape) {
         Function<List<@Nullable Object>, Object> convert = converter(shape);
         Budget budget = Budget.current();
@@ -68,7 +74,7 @@ record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows) {
     private Function<List<@Nullable Object>, Object> converter(Shape shape) {
         Reading.Loaded objects = reading.objects();
         if (objects != null) {
-            return loader(objects, attributes(reading, objects))::load;
+            return loader(objects, attributes(reading, objects), path)::load;
         }
         List<Slot> slots = slots(reading);
         List<String> names = names(reading, shape);
@@ -133,18 +139,26 @@ record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows) {
         return positions;
     }
 
-    private Loader loader(Reading.Loaded object, Map<String, Integer> positions) {
+    private Loader loader(Reading.Loaded object, Map<String, Integer> positions, AccessPath reached) {
         List<Loader> related = object.related().stream()
-                .map(each -> loader(each.object(), fields(each.object())))
+                .map(each -> loader(each.object(), fields(each.object()), reached.then(selected(each))))
                 .toList();
-        return new Loader(orm.classOf(object.model()), positions, object.related(), related);
+        return new Loader(orm.classOf(object.model()), positions, reached, object.related(), related);
+    }
+
+    private static AccessPath.Link selected(Reading.Related related) {
+        return new AccessPath.Link(related.relation(), related.attribute(), AccessPath.Loading.SELECTED, Span.NONE);
     }
 
     /** Makes an object from a row, together with those that {@code select_related()} put beside it. */
     private record Loader(
-            ModelClass type, Map<String, Integer> positions, List<Reading.Related> links, List<Loader> related) {
+            ModelClass type,
+            Map<String, Integer> positions,
+            AccessPath path,
+            List<Reading.Related> links,
+            List<Loader> related) {
         Instance load(List<@Nullable Object> row) {
-            Instance object = new Instance(type, positions, row);
+            Instance object = new Instance(type, positions, row, path);
             for (int i = 0; i < links.size(); i++) {
                 Instance partner = related.get(i).load(row);
                 link(object, links.get(i), partner.hasKey() ? partner : null);

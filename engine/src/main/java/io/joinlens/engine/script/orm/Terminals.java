@@ -2,6 +2,7 @@ package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.AccessPath;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.queryset.Prefetch;
 import io.joinlens.engine.queryset.Shape;
@@ -70,8 +71,9 @@ final class Terminals {
                 .aggregate(
                         QuerySetMethods.aggregates(Bridge.arguments(args.call())),
                         args.call().span());
-        List<Object> found =
-                new Rows(rows.orm(), reading, rows.endingIn("aggregate").read(query -> reading)).as(Shape.DICTS);
+        List<Object> found = new Rows(
+                        rows.orm(), reading, rows.endingIn("aggregate").read(query -> reading), AccessPath.UNKNOWN)
+                .as(Shape.DICTS);
         return found.isEmpty() ? new PyDict() : found.get(0);
     }
 
@@ -107,7 +109,8 @@ final class Terminals {
         return namesKey
                         && given.value() instanceof Long number
                         && key.type().kind().isA(FieldKind.INTEGER)
-                ? Optional.of(new Instance(rows.type(), Map.of(key.attribute(), 0), List.of(number)))
+                ? Optional.of(
+                        new Instance(rows.type(), Map.of(key.attribute(), 0), List.of(number), AccessPath.UNKNOWN))
                 : Optional.empty();
     }
 
