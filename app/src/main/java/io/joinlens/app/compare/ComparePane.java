@@ -33,9 +33,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The single and the chained form of the script's queryset side by side, under a sentence on how they differ. */
 public final class ComparePane extends StackPane {
-    /** What a statement's view keeps free for a scroll bar, which here only the page has. */
-    private static final int SCROLL_BAR_COLUMNS = 2;
-
     private static final String ADVICE =
             "Give one filter() or exclude() two conditions, or chain two such calls, to see both forms side by side.";
     private static final SqlLine NO_STATEMENT = new SqlLine(
@@ -165,7 +162,7 @@ public final class ComparePane extends StackPane {
     }
 
     private List<SqlLine> lines(Variant variant) {
-        int width = single.sql().columnsProperty().get() + SCROLL_BAR_COLUMNS;
+        int width = single.sql().columnsProperty().get();
         return variant.statement(Dialect.POSTGRES)
                 .map(statement -> SqlLine.folded(statement.formatted(width)).stream()
                         .flatMap(line -> line.within(width))
