@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,15 +24,22 @@ record RunAnswer(
         List<LoggedQuery> queries,
         String output,
         @Nullable ScriptResult result,
-        @Nullable SourceException error) implements Answer {
+        Optional<String> rollbackNote,
+        @Nullable SourceException error)
+        implements Answer {
     private static final Pattern VALUE = Pattern.compile("'[^']*+'|\\b\\d+\\b");
 
     static RunAnswer of(ScriptRun run) {
-        return new RunAnswer(run.queries(), run.output(), run.result().isPresent() ? run.result() : null, run.error());
+        return new RunAnswer(
+                run.queries(),
+                run.output(),
+                run.result().isPresent() ? run.result() : null,
+                run.rollbackNote(),
+                run.error());
     }
 
     static RunAnswer nothing(@Nullable SourceException error) {
-        return new RunAnswer(List.of(), "", null, error);
+        return new RunAnswer(List.of(), "", null, Optional.empty(), error);
     }
 
     @Override
@@ -48,6 +56,9 @@ record RunAnswer(
         json.put("ms", Math.round(query.millis() * 1000) / 1000.0);
         json.put("rows", query.rows());
         json.put("line", query.line());
+        if (query.status() != Status.OK) {
+            json.put("status", query.status().label());
+        }
         return json;
     }
 
@@ -72,6 +83,7 @@ record RunAnswer(
             paragraphs.add(Plural.of(queries.size(), "query") + " in "
                     + QueryTotals.time(QueryTotals.of(queries).millis()));
         }
+        rollbackNote.ifPresent(paragraphs::add);
         return paragraphs;
     }
 

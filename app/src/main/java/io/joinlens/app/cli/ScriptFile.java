@@ -2,6 +2,7 @@ package io.joinlens.app.cli;
 
 import io.joinlens.app.document.Failures;
 import io.joinlens.engine.python.LineIndex;
+import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.SourceText;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
@@ -34,7 +35,7 @@ final class ScriptFile {
     /** The text, from the file or for {@code -} from standard input. Failures have Python's names. */
     String read(InputStream standardInput) {
         try {
-            text = name.equals("-") ? SourceText.read(standardInput) : SourceText.read(Path.of(name));
+            text = PastedText.clean(name.equals("-") ? SourceText.read(standardInput) : SourceText.read(Path.of(name)));
             return text;
         } catch (IOException e) {
             String type = e instanceof NoSuchFileException

@@ -3,6 +3,7 @@ package io.joinlens.app.editor;
 import io.joinlens.app.document.CompiledScript;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -22,7 +24,12 @@ import org.reactfx.collection.LiveList;
 /** A document's text as code. Typing goes to the document, and the document's own edits come back as small patches. */
 public final class CodeEditor extends BorderPane {
     private final ScriptDocument document;
-    private final CodeArea area = new CodeArea();
+    private final CodeArea area = new CodeArea() {
+        @Override
+        public void paste() {
+            pasteCleaned();
+        }
+    };
     private final ErrorBar errorBar;
     private final Completing completing;
     private List<JoinName> joinNames = List.of();
@@ -152,6 +159,18 @@ public final class CodeEditor extends BorderPane {
         }
         if (changed.isKnown()) {
             area.setStyleSpans(changed.start(), highlighting.styles(changed.start(), changed.end()));
+        }
+    }
+
+    private void pasteCleaned() {
+        String pasted = Clipboard.getSystemClipboard().getString();
+        if (pasted != null) {
+            String text = area.getText();
+            area.replaceSelection(PastedText.between(
+                    text.substring(0, area.getSelection().getStart()),
+                    pasted.replaceAll("\\r\\n?", "\n"),
+                    text.substring(area.getSelection().getEnd())));
+            area.requestFollowCaret();
         }
     }
 

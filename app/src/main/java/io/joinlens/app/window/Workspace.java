@@ -4,6 +4,7 @@ import io.joinlens.app.document.Failures;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.ScriptText;
 import io.joinlens.engine.db.Database;
+import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.SourceText;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,7 +84,10 @@ final class Workspace {
     void open(List<Path> files) {
         for (Path given : files) {
             Path file = given.toAbsolutePath().normalize();
-            onDisk("Could not open " + file + ".", () -> SourceText.read(file), text -> show(file, text));
+            onDisk(
+                    "Could not open " + file + ".",
+                    () -> PastedText.clean(SourceText.read(file)),
+                    text -> show(file, text));
         }
     }
 

@@ -8,6 +8,7 @@ import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.SqlFunction;
 import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.Field;
 import io.joinlens.engine.schema.FieldKind;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.schema.Model;
@@ -22,6 +23,7 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A queryset that has been checked against its models. It is immutable, and each method that makes a statement throws
@@ -126,6 +128,11 @@ public final class Query {
 
     public boolean isLocking() {
         return draft.lock != null;
+    }
+
+    /** A plain value as the field would store it: the text "5" becomes a number for an integer field. */
+    public @Nullable Object converted(Field field, @Nullable Object value) {
+        return Values.convert(value, field.type(), draft.zone, Origin.NONE);
     }
 
     public Reading rows() {

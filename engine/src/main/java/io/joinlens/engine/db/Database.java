@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.ZoneId;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,16 @@ public final class Database implements AutoCloseable {
     private final Schema schema;
     private final @Nullable String sampleName;
     private final Runnable discard;
+    private final NewKeys newKeys;
 
     private Database(
-            ConnectionSettings settings, Pool pool, Schema schema, @Nullable String sampleName, Runnable discard) {
+            ConnectionSettings settings,
+            Pool pool,
+            Schema schema,
+            @Nullable String sampleName,
+            Runnable restartKeys,
+            Runnable discard) {
+        newKeys = new NewKeys(restartKeys);
         this.settings = settings;
         this.pool = pool;
         this.schema = schema;
@@ -40,7 +48,7 @@ public final class Database implements AutoCloseable {
         Pool pool = new Pool(settings);
         try {
             return new Database(
-                    settings, pool, declared == null ? introspect(pool, settings) : declared, null, () -> {});
+                    settings, pool, declared == null ? introspect(pool, settings) : declared, null, () -> {}, () -> {});
         } catch (RuntimeException e) {
             pool.close();
             throw e;
@@ -55,10 +63,26 @@ public final class Database implements AutoCloseable {
      */
     public static Database openSample(
             String name, ConnectionSettings settings, Supplier<Schema> models, Runnable discard) {
+        return openSample(name, settings, models, NewKeys::restartOnPostgres, discard);
+    }
+
+    /** The same for a sample on H2, whose own user may not do what {@code restartKeys} does: see {@link NewKeys}. */
+    public static Database openH2Sample(
+            String name, ConnectionSettings settings, Supplier<Schema> models, Runnable restartKeys, Runnable discard) {
+        return openSample(name, settings, models, pool -> restartKeys.run(), discard);
+    }
+
+    private static Database openSample(
+            String name,
+            ConnectionSettings settings,
+            Supplier<Schema> models,
+            Consumer<Pool> restartKeys,
+            Runnable discard) {
         ConnectionSettings sandbox = settings.withSandbox(true);
         Path files = settings.models();
         Schema schema = files == null ? models.get() : readModels(files);
-        return new Database(sandbox, new Pool(sandbox), schema, name, discard);
+        Pool pool = new Pool(sandbox);
+        return new Database(sandbox, pool, schema, name, () -> restartKeys.accept(pool), discard);
     }
 
     private static Schema readModels(Path models) {
@@ -117,6 +141,10 @@ public final class Database implements AutoCloseable {
 
     Product product() {
         return settings.address().product();
+    }
+
+    NewKeys newKeys() {
+        return newKeys;
     }
 
     Connection connect() {

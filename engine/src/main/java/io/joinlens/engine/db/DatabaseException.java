@@ -4,19 +4,62 @@ import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.math.BigDecimal;
 import java.sql.SQLException;
+import java.util.Map;
 
 /** A statement that did not give its rows. */
 public final class DatabaseException extends SourceException {
     /** The type of any error that the database raised. */
     public static final String TYPE = "DatabaseError";
 
+    public static final String INTEGRITY_ERROR = "IntegrityError";
+
+    /** The type of the error for a statement that follows a failed write. */
+    public static final String BROKEN = "TransactionManagementError";
+
+    /** No {@code except} knows this class, since Django has nothing like a statement that JoinLens holds back. */
+    private static final String REFUSED = "Refused";
+
+    /** Django's classes, by the first two characters of the SQL state. */
+    private static final Map<String, String> CLASSES = Map.of(
+            "23",
+            INTEGRITY_ERROR,
+            "22",
+            "DataError",
+            "42",
+            "ProgrammingError",
+            "21",
+            "ProgrammingError",
+            "0A",
+            "NotSupportedError",
+            "25",
+            "InternalError");
+
     private static final long serialVersionUID = 1L;
 
     private final Status status;
+    private final String className;
 
     DatabaseException(Status status, String message, Span span) {
-        super(status == Status.CANCELLED ? "Cancelled" : TYPE, message, span);
+        this(
+                status,
+                status == Status.NOT_RUN ? REFUSED : status == Status.CANCELLED ? "Cancelled" : "OperationalError",
+                message,
+                span);
+    }
+
+    private DatabaseException(Status status, String className, String message, Span span) {
+        super(status == Status.CANCELLED || className.equals(BROKEN) ? className : TYPE, message, span);
         this.status = status;
+        this.className = className;
+    }
+
+    static DatabaseException broken(Span span) {
+        return new DatabaseException(
+                Status.NOT_RUN,
+                BROKEN,
+                "A write has failed, and a run is one transaction, so nothing more can be sent. To go on after a write "
+                        + "that may fail, put it in 'with transaction.atomic():'.",
+                span);
     }
 
     static DatabaseException cancelled(Span span) {
@@ -38,7 +81,21 @@ public final class DatabaseException extends SourceException {
         if (state.startsWith("08") || state.startsWith("57P")) {
             message = "The connection to " + settings.address().name() + " was lost. Run again to reconnect.";
         }
-        return new DatabaseException(Status.FAILED, message, span);
+        return new DatabaseException(
+                Status.FAILED,
+                CLASSES.getOrDefault(state.substring(0, Math.min(2, state.length())), "OperationalError"),
+                message,
+                span);
+    }
+
+    /** Whether JoinLens held the statement back, as it does a write outside a sandbox. */
+    public boolean isRefusal() {
+        return className.equals(REFUSED);
+    }
+
+    @Override
+    public String className() {
+        return className;
     }
 
     public Status status() {
@@ -47,6 +104,6 @@ public final class DatabaseException extends SourceException {
 
     @Override
     public DatabaseException orAt(Span place) {
-        return span().isKnown() ? this : new DatabaseException(status, getMessage(), place);
+        return span().isKnown() ? this : new DatabaseException(status, className, getMessage(), place);
     }
 }

@@ -16,6 +16,7 @@ public final class Savepoint {
     public void rollback() {
         transaction.attempt(Span.NONE, connection -> {
             connection.rollback(point);
+            transaction.setDoomed(false);
             return this;
         });
     }

@@ -21,6 +21,8 @@ public final class Transaction implements AutoCloseable {
     private @Nullable Connection connection;
     private int sent;
     private boolean closed;
+    private boolean writing;
+    private boolean doomed;
 
     Transaction(Database database, Cancellation cancellation) {
         this.database = database;
@@ -62,9 +64,26 @@ public final class Transaction implements AutoCloseable {
         return new Savepoint(this, attempt(Span.NONE, Connection::setSavepoint));
     }
 
+    /** Whether nothing more can be sent until a savepoint is rolled back to, as after a failed write. */
+    public boolean isDoomed() {
+        return doomed;
+    }
+
+    public void setDoomed(boolean value) {
+        doomed = value;
+    }
+
     private Result send(Request request) {
         RawCommands.check(request);
-        return send("", request);
+        if (doomed) {
+            throw DatabaseException.broken(request.span());
+        }
+        try {
+            return send("", request);
+        } catch (DatabaseException e) {
+            doomed = request.write() && !e.isRefusal();
+            throw e;
+        }
     }
 
     /** Runs a statement past the wrappers, behind a prefix such as {@code EXPLAIN}. */
@@ -77,6 +96,10 @@ public final class Transaction implements AutoCloseable {
                     request.span());
         }
         return attempt(request.span(), open -> {
+            if (request.write() && !writing) {
+                database.newKeys().beginWriting();
+                writing = true;
+            }
             try (PreparedStatement statement =
                     open.prepareStatement(prefix + request.statement().sql())) {
                 int position = 1;
@@ -129,6 +152,10 @@ public final class Transaction implements AutoCloseable {
             // Only a lost connection fails here. The server rolls that back itself, and the pool drops it.
         } finally {
             connection = null;
+            if (writing) {
+                writing = false;
+                database.newKeys().endWriting();
+            }
         }
     }
 

@@ -53,6 +53,15 @@ public final class SyntaxTree {
         return tree;
     }
 
+    static boolean parses(String text) {
+        try {
+            parse(text);
+            return true;
+        } catch (SourceException notPython) {
+            return false;
+        }
+    }
+
     /** Parses a text that must be one expression and nothing else. */
     public static Expr parseExpression(String text) {
         List<Stmt> body = parse(text).body;

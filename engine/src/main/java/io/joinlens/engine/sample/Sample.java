@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The workshop database: a blog, a pizzeria and a bookshop. */
@@ -50,7 +51,8 @@ public final class Sample {
                 ConnectionSettings.of(Address.parse(url).as("learner", "")).withModels(models);
         Connection owner = create(url);
         try {
-            return Database.openSample("Sample (H2)", settings, Sample::schema, () -> discard(owner));
+            return Database.openH2Sample(
+                    "Sample (H2)", settings, Sample::schema, () -> restartKeys(owner), () -> discard(owner));
         } catch (RuntimeException e) {
             discard(owner);
             throw e;
@@ -82,6 +84,17 @@ public final class Sample {
             return owner;
         } catch (SQLException e) {
             throw new IllegalStateException("The sample could not be created.", e);
+        }
+    }
+
+    private static void restartKeys(Connection owner) {
+        try (Statement statement = owner.createStatement()) {
+            statement.execute(postgresScript()
+                    .lines()
+                    .filter(line -> line.contains(" RESTART WITH "))
+                    .collect(Collectors.joining()));
+        } catch (SQLException e) {
+            throw new IllegalStateException("The sample's keys could not be restarted.", e);
         }
     }
 

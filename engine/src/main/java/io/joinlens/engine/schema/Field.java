@@ -71,6 +71,10 @@ public final class Field implements Member {
         return Optional.ofNullable(spec.defaultSource);
     }
 
+    public Filling filling() {
+        return spec.filling;
+    }
+
     /** The relation that this field makes, if it is a foreign key. */
     public Optional<Relation> relation() {
         return Optional.ofNullable(relation);

@@ -15,6 +15,7 @@ public final class FieldSpec {
     @Nullable
     String defaultSource;
 
+    Filling filling = Filling.GIVEN;
     boolean nullable;
     boolean unique;
     List<Choice> choices = List.of();
@@ -56,6 +57,11 @@ public final class FieldSpec {
 
     public FieldSpec defaultSource(String value) {
         defaultSource = value;
+        return this;
+    }
+
+    public FieldSpec filling(Filling value) {
+        filling = value;
         return this;
     }
 }

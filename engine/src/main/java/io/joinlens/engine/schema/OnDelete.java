@@ -7,5 +7,7 @@ public enum OnDelete {
     RESTRICT,
     SET_NULL,
     SET_DEFAULT,
+    /** {@code SET(…)}, whose value comes from code. */
+    SET,
     DO_NOTHING
 }

@@ -80,6 +80,11 @@ public final class Relation implements Member {
         return hops.size() > 1;
     }
 
+    /** Whether this leads from a model to itself and is its own reverse, as friends are. */
+    public boolean isSymmetrical() {
+        return isManyToMany() && model().equals(target()) && opposite().hidden;
+    }
+
     /** The model of the table between the two sides of a many-to-many relation. */
     public Optional<Model> through() {
         return isManyToMany() ? Optional.of(hops.get(0).to().model()) : Optional.empty();

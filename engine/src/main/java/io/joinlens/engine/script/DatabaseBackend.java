@@ -13,23 +13,30 @@ import io.joinlens.engine.script.orm.Backend;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
-import io.joinlens.engine.sql.Dialect;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Sends a script's statements through a transaction, each with the line that caused it. */
 record DatabaseBackend(Transaction transaction, QueryLog log, LineIndex lines) implements Backend {
-    @Override
-    public Dialect dialect() {
-        return transaction.database().dialect();
-    }
 
     @Override
     public Result send(Sql statement, List<FieldType> types, Span site, Cause cause) {
-        return transaction.execute(Request.of(dialect().render(statement))
-                .types(types)
-                .from(site, lines.line(site.start()))
-                .because(cause));
+        return transaction.execute(request(statement, site).types(types).because(cause));
+    }
+
+    @Override
+    public Result write(Sql statement, List<FieldType> types, Span site, Cause cause) {
+        return transaction.execute(
+                request(statement, site).types(types).because(cause).asWrite());
+    }
+
+    private Request request(Sql statement, Span site) {
+        return Request.of(transaction.database().dialect().render(statement)).from(site, lines.line(site.start()));
+    }
+
+    @Override
+    public void setRollback(boolean rollback) {
+        transaction.setDoomed(rollback);
     }
 
     @Override
@@ -39,6 +46,9 @@ record DatabaseBackend(Transaction transaction, QueryLog log, LineIndex lines) i
 
     @Override
     public <T> T atomically(Supplier<T> work) {
+        if (transaction.isDoomed()) {
+            return work.get();
+        }
         Savepoint savepoint = transaction.savepoint();
         T result;
         try {
@@ -47,7 +57,11 @@ record DatabaseBackend(Transaction transaction, QueryLog log, LineIndex lines) i
             savepoint.rollback();
             throw error;
         }
-        savepoint.release();
+        if (transaction.isDoomed()) {
+            savepoint.rollback();
+        } else {
+            savepoint.release();
+        }
         return result;
     }
 }

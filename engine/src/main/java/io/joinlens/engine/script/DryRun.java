@@ -18,7 +18,6 @@ import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
-import io.joinlens.engine.sql.Dialect;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -98,13 +97,19 @@ final class DryRun {
 
     private Preview compile(QueryUse use) {
         Reading reading = session.within(use.span(), () -> session.orm().compile(use));
-        return new Preview.Compiled(use.query().querySet(), use.query(), use.terminal(), reading, use.span());
+        return new Preview.Compiled(
+                use.query().querySet(), use.query(), use.terminal(), reading, use.span(), use.write());
     }
 
     private static final class NoDatabase implements Backend {
         @Override
-        public Dialect dialect() {
-            return Dialect.POSTGRES;
+        public Result write(Sql statement, List<FieldType> types, Span site, Cause cause) {
+            throw new RowsNeeded(site);
+        }
+
+        @Override
+        public void setRollback(boolean rollback) {
+            // Nothing was sent, so there is nothing to undo.
         }
 
         @Override

@@ -17,9 +17,11 @@ public sealed interface Preview {
      * @param terminal the call that ends the chain, such as {@code count}, if there is one
      * @param reading the statement that the chain sends, with what the terminal call adds
      * @param span the code that made or evaluated it
+     * @param write whether the statement changes rows
      */
     record Compiled(
-            QuerySet queryset, Query query, @Nullable String terminal, Reading reading, Span span) implements Preview {}
+            QuerySet queryset, Query query, @Nullable String terminal, Reading reading, Span span, boolean write)
+            implements Preview {}
 
     /** The script has an error that shows before any row is read. */
     record Failed(SourceException error) implements Preview {}

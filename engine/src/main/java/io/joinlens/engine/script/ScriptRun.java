@@ -1,9 +1,12 @@
 package io.joinlens.engine.script;
 
 import io.joinlens.engine.db.LoggedQuery;
+import io.joinlens.engine.db.Status;
 import io.joinlens.engine.script.result.ScriptResult;
 import io.joinlens.engine.source.SourceException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +21,24 @@ public record ScriptRun(
         String output,
         ScriptResult result,
         List<LoggedQuery> queries,
-        @Nullable SourceException error) {}
+        @Nullable SourceException error) {
+
+    /** How many statements changed rows. The end of the run undoes them all. */
+    public long rolledBack() {
+        return queries.stream()
+                .filter(query -> query.request().write() && query.status() == Status.OK)
+                .count();
+    }
+
+    /** What to tell the user about those, if there were any. */
+    public Optional<String> rollbackNote() {
+        long writes = rolledBack();
+        return writes == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d %s rolled back: the tables are unchanged.",
+                        writes,
+                        writes == 1 ? "write was" : "writes were"));
+    }
+}

@@ -8,6 +8,7 @@ import io.joinlens.engine.script.orm.Orm;
 import io.joinlens.engine.script.orm.Project;
 import io.joinlens.engine.script.result.ScriptResult;
 import io.joinlens.engine.script.value.Budget;
+import io.joinlens.engine.script.value.Raised;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.util.function.Supplier;
@@ -37,13 +38,18 @@ final class Session {
 
     /** Runs a top-level statement. Only the last one has a result. */
     ScriptResult run(Stmt statement, boolean last) {
-        return within(
-                statement.span(),
-                () -> interpreter
-                        .run(statement)
-                        .filter(value -> last)
-                        .map(orm::result)
-                        .orElse(ScriptResult.ABSENT));
+        try {
+            return within(
+                    statement.span(),
+                    () -> interpreter
+                            .run(statement)
+                            .filter(value -> last)
+                            .map(orm::result)
+                            .orElse(ScriptResult.ABSENT));
+        } catch (Raised uncaught) {
+            // Python prints an exception that ends a script, and with it any objects that it holds.
+            throw within(uncaught.span(), () -> new Raised(uncaught.exception(), uncaught.span()));
+        }
     }
 
     /** Goes on after a statement that needed rows. */

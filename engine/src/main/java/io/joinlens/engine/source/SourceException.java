@@ -43,6 +43,11 @@ public class SourceException extends RuntimeException {
         return type;
     }
 
+    /** The class that an {@code except} goes by, which may be narrower than the {@link #type()}. */
+    public String className() {
+        return type;
+    }
+
     public Span span() {
         return span;
     }

@@ -1,6 +1,8 @@
 package io.joinlens.engine.sql;
 
 import io.joinlens.engine.select.Sql;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL of one kind of database. */
 public enum Dialect {
@@ -15,5 +17,18 @@ public enum Dialect {
      */
     public Statement render(Sql statement) {
         return new Statement(this == POSTGRES ? new PostgresDialect() : new H2Dialect(), statement);
+    }
+
+    /** PostgreSQL's text with each value written by {@code writer}. It is for reading only: nothing is escaped. */
+    public static String withValuesAs(Sql statement, Function<@Nullable Object, String> writer) {
+        DialectRules rules = new PostgresDialect() {
+            @Override
+            public String literal(@Nullable Object value) {
+                return writer.apply(value);
+            }
+        };
+        PlainPage page = new PlainPage(rules);
+        new SqlWriter(rules, page).write(statement);
+        return page.text();
     }
 }

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL, with values written as psycopg writes them. */
-final class PostgresDialect implements DialectRules {
+class PostgresDialect implements DialectRules {
     @Override
     public Sql.Form adapt(Sql.Form form) {
         return form;

@@ -53,7 +53,8 @@ class RecordedAnswersTest {
 
                     if (isRefusedByH2(run)) {
                         assertThat(recorded.code())
-                                .containsPattern("details|JSON|Reverse|Collate|Cast|rating__startswith");
+                                .containsPattern(
+                                        "details|JSON|Reverse|Collate|Cast|rating__startswith|update_conflicts");
                     } else {
                         // Two databases agree on the order of ties only where a key breaks them.
                         assertAnswer(

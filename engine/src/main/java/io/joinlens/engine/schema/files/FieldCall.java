@@ -5,6 +5,7 @@ import io.joinlens.engine.python.Literals;
 import io.joinlens.engine.python.Printer;
 import io.joinlens.engine.schema.FieldKind;
 import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.schema.Filling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,6 +121,17 @@ record FieldCall(String name, String className, Value.Call call, Located place) 
                 .orElse(null);
     }
 
+    Filling filling() {
+        if (className.equals("GeneratedField")) {
+            return Filling.GENERATED;
+        } else if (flag("auto_now")) {
+            return Filling.AUTO_NOW;
+        } else if (flag("auto_now_add")) {
+            return Filling.AUTO_NOW_ADD;
+        }
+        return option("db_default").isPresent() ? Filling.DB_DEFAULT : Filling.GIVEN;
+    }
+
     /** A known constant is written out, because the name that holds it may belong to a module or to a base class. */
     Optional<String> defaultSource() {
         if (flag("auto_now") || flag("auto_now_add")) {
@@ -129,7 +141,6 @@ record FieldCall(String name, String className, Value.Call call, Located place) 
                             : className.equals("TimeField") ? "datetime.now().time()" : "timezone.now");
         }
         return option("default")
-                .or(() -> option("db_default"))
                 .map(given -> given.value() instanceof Value.Constant constant
                         ? Literals.of(constant.value())
                         : Printer.print((Expr) given.source()));

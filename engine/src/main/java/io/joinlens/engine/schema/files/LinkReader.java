@@ -117,7 +117,7 @@ final class LinkReader {
         return Arrays.stream(OnDelete.values())
                 .filter(known -> known.name().equals(action.value().simpleName()))
                 .findFirst()
-                .orElse(OnDelete.PROTECT);
+                .orElse(OnDelete.SET);
     }
 
     private static String lower(String name) {

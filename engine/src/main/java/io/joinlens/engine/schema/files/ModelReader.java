@@ -72,7 +72,8 @@ final class ModelReader {
         field.text("db_column").ifPresent(column::column);
         field.option("choices").ifPresent(choices -> column.choices(Choices.of(choices.value())));
         field.defaultSource().ifPresent(column::defaultSource);
-        return column.nullable(field.flag("null") || field.className().equals("NullBooleanField"))
+        return column.filling(field.filling())
+                .nullable(field.flag("null") || field.className().equals("NullBooleanField"))
                 .unique(field.flag("unique") || field.isOneToOne());
     }
 

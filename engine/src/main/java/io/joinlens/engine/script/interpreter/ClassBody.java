@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +28,18 @@ public final class ClassBody {
 
     private final Stmt.ClassDef definition;
     private final Frame module;
+    private final UnaryOperator<Object> inherited;
     private final Map<String, Stmt> statements = new LinkedHashMap<>();
     private final Map<String, Object> constants = new HashMap<>();
 
-    public ClassBody(Stmt.ClassDef definition, Execution execution, Environment environment) {
-        this(definition, new Frame(execution, environment, new Scope(), false));
+    /** {@code inherited} gives what {@code super()} is for an object. */
+    public ClassBody(
+            Stmt.ClassDef definition, Execution execution, Environment environment, UnaryOperator<Object> inherited) {
+        this(definition, new Frame(execution, environment, new Scope(), false), inherited);
     }
 
-    private ClassBody(Stmt.ClassDef definition, Frame module) {
+    private ClassBody(Stmt.ClassDef definition, Frame module, UnaryOperator<Object> inherited) {
+        this.inherited = inherited;
         this.definition = definition;
         this.module = module;
         for (Stmt statement : definition.body()) {
@@ -64,7 +69,11 @@ public final class ClassBody {
     }
 
     private Object method(Stmt.FunctionDef written, Object owner, @Nullable PyObject self) {
-        PyFunction function = PyFunction.of(written, module);
+        Frame outer = module.inner(Scope.Kind.FUNCTION);
+        if (self != null) {
+            outer.scope().set("super", new Builtin("super", call -> inherited.apply(self)));
+        }
+        PyFunction function = PyFunction.of(written, outer);
         Set<String> decorators =
                 written.decorators().stream().map(ClassBody::lastName).collect(Collectors.toSet());
         Object receiver = decorators.contains("classmethod") ? owner : self;
@@ -92,23 +101,31 @@ public final class ClassBody {
 
     private Object evaluate(Stmt statement) {
         if (statement instanceof Stmt.ClassDef inner) {
-            return new ClassBody(inner, module).asNamespace();
+            return new ClassBody(inner, module, inherited).asNamespace();
         }
-        Expr value = ((Stmt.Assign) statement).value();
+        return evaluate(((Stmt.Assign) statement).value(), statement.span().start());
+    }
+
+    /** The value of an expression, such as a field's default, that may use the class's constants. */
+    public Object valueOf(Expr expression) {
+        return evaluate(expression, Integer.MAX_VALUE);
+    }
+
+    private Object evaluate(Expr value, int offset) {
         Frame frame = module.inner(Scope.Kind.FUNCTION);
         for (Node node : value.descendants()) {
-            if (node instanceof Expr.Name name && isConstantBefore(name.id(), statement)) {
+            if (node instanceof Expr.Name name && isConstantBefore(name.id(), offset)) {
                 frame.scope().set(name.id(), constant(name.id()));
             }
         }
         return frame.evaluate(value);
     }
 
-    private boolean isConstantBefore(String name, Stmt user) {
+    private boolean isConstantBefore(String name, int offset) {
         Stmt statement = statements.get(name);
         return statement != null
                 && !(statement instanceof Stmt.FunctionDef)
-                && statement.span().start() < user.span().start();
+                && statement.span().start() < offset;
     }
 
     /** An inner class as its constants. In a choices class, {@code DRAFT = "d", "Draft"} stands for its first part. */

@@ -82,7 +82,7 @@ final class Handlers {
             return Optional.of(raised.exception());
         }
         return frame.environment()
-                .exceptionClass(error.type())
+                .exceptionClass(error.className())
                 .map(type -> new PyException(type, List.of(error.getMessage())));
     }
 
@@ -94,6 +94,10 @@ final class Handlers {
                     : handling.element();
         }
         Object value = frame.evaluate(written);
+        SourceException caught = handling.peek();
+        if (caught != null && exception(caught).equals(Optional.of(value))) {
+            return caught;
+        }
         Object made = value instanceof ExceptionClass ? Values.call(value) : value;
         return made instanceof PyException exception
                 ? new Raised(exception, Span.NONE)

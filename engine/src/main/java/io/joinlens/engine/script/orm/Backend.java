@@ -6,13 +6,11 @@ import io.joinlens.engine.db.Result;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.Span;
-import io.joinlens.engine.sql.Dialect;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Where a script's statements go: to a database, or nowhere while the script is only previewed. */
 public interface Backend {
-    Dialect dialect();
 
     /**
      * Sends a statement.
@@ -22,6 +20,12 @@ public interface Backend {
      * @param cause why it is sent
      */
     Result send(Sql statement, List<FieldType> types, Span site, Cause cause);
+
+    /** Sends a statement that changes rows. */
+    Result write(Sql statement, List<FieldType> types, Span site, Cause cause);
+
+    /** Marks the innermost {@code atomic} block to be undone at its end, or takes that mark away. */
+    void setRollback(boolean rollback);
 
     /** What the script has sent so far. */
     List<LoggedQuery> sent(Span site);

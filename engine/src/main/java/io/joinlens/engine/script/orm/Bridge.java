@@ -46,6 +46,8 @@ final class Bridge {
             return rows.query().querySet();
         } else if (value instanceof Manager manager) {
             return toEngine(manager.all());
+        } else if (value instanceof Lacking lacking) {
+            throw lacking.refusal();
         } else if (value instanceof PyDict dict) {
             Map<String, @Nullable Object> map = new LinkedHashMap<>();
             dict.items().forEach(item -> map.put(Repr.str(item.key()), toEngine(item.value())));

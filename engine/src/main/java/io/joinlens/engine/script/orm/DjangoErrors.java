@@ -23,10 +23,17 @@ final class DjangoErrors {
 
     private static final ExceptionClass DATABASE_ERROR = EXCEPTION.subclass(DatabaseException.TYPE);
 
+    private static final ExceptionClass INTEGRITY_ERROR = DATABASE_ERROR.subclass(DatabaseException.INTEGRITY_ERROR);
+    private static final ExceptionClass PROGRAMMING_ERROR = DATABASE_ERROR.subclass("ProgrammingError");
+
+    static final ExceptionClass PROTECTED = INTEGRITY_ERROR.subclass("ProtectedError");
+    static final ExceptionClass RESTRICTED = INTEGRITY_ERROR.subclass("RestrictedError");
+    static final ExceptionClass BROKEN_TRANSACTION = PROGRAMMING_ERROR.subclass(DatabaseException.BROKEN);
+
     /** Those of {@code django.db}. */
     static final Map<String, ExceptionClass> DATABASE = byName(Stream.concat(
-            Stream.of(DATABASE_ERROR),
-            Stream.of("DataError", "IntegrityError", "NotSupportedError", "OperationalError", "ProgrammingError")
+            Stream.of(DATABASE_ERROR, INTEGRITY_ERROR, PROGRAMMING_ERROR, BROKEN_TRANSACTION),
+            Stream.of("DataError", "InternalError", "NotSupportedError", "OperationalError")
                     .map(DATABASE_ERROR::subclass)));
 
     private DjangoErrors() {}

@@ -1,5 +1,7 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.db.DatabaseException;
+import io.joinlens.engine.queryset.Frame;
 import io.joinlens.engine.queryset.Prefetch;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.script.builtin.Attributes;
@@ -29,6 +31,7 @@ final class DjangoModules {
     private static final List<String> EXPRESSION_MODULES = List.of(
             "django.db.models",
             "django.db.models.aggregates",
+            "django.db.models.deletion",
             "django.db.models.expressions",
             "django.db.models.fields",
             "django.db.models.fields.json",
@@ -44,7 +47,10 @@ final class DjangoModules {
 
     DjangoModules(Orm orm) {
         this.orm = orm;
-        Map<String, Object> expressions = new LinkedHashMap<>();
+        Map<String, Object> expressions = new LinkedHashMap<>(Lacking.all(Lacking.CLASSES));
+        Stream.of(DjangoErrors.PROTECTED, DjangoErrors.RESTRICTED)
+                .forEach(error -> expressions.put(error.name(), error));
+        expressions.put("WindowFrameExclusion", exclusions());
         Constructors.signatures()
                 .forEach(each -> expressions.put(each.name(), PyExpression.constructor(orm, each.name())));
         EXPRESSION_MODULES.forEach(name -> define(name).withAll(expressions));
@@ -57,7 +63,12 @@ final class DjangoModules {
                 .withAll(DjangoErrors.DATABASE)
                 .with("connection", connection)
                 .function("reset_queries()", args -> connection.resetQueries());
-        define("django.db.transaction").function("atomic(using?, savepoint?, durable?)", this::atomic);
+        define("django.db.utils").withAll(DjangoErrors.DATABASE);
+        define("django.db.transaction")
+                .withAll(Lacking.all(Lacking.OF_TRANSACTIONS))
+                .with(DatabaseException.BROKEN, DjangoErrors.BROKEN_TRANSACTION)
+                .function("atomic(using?, savepoint?, durable?)", this::atomic)
+                .function("set_rollback(rollback, using?)", this::setRollback);
         define("django.core.exceptions").withAll(DjangoErrors.CORE);
         define("django.http").with("Http404", DjangoErrors.NOT_FOUND);
         define("django.shortcuts").function("get_object_or_404(klass, *args, **kwargs)", DjangoModules::getOr404);
@@ -84,6 +95,19 @@ final class DjangoModules {
             }
         }
         return module;
+    }
+
+    private PyModule exclusions() {
+        PyModule members = new PyModule("WindowFrameExclusion");
+        for (Frame.Exclusion exclusion : Frame.Exclusion.values()) {
+            members.with(exclusion.name(), PyExpression.of(orm, members.name(), exclusion));
+        }
+        return members;
+    }
+
+    private Object setRollback(Args args) {
+        orm.backend().setRollback(args.flag(0));
+        return None.NONE;
     }
 
     private Object prefetch(Args args) {

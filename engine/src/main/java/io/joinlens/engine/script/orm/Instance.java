@@ -8,6 +8,7 @@ import io.joinlens.engine.schema.Hop;
 import io.joinlens.engine.schema.Member;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.script.interpreter.RowsNeeded;
 import io.joinlens.engine.script.value.Comparisons;
 import io.joinlens.engine.script.value.Errors;
 import io.joinlens.engine.script.value.Keys;
@@ -41,12 +42,48 @@ final class Instance implements PyObject, ModelObject {
     /** For a to-one relation its object or None; for a to-many relation its prefetched queryset. */
     private final Map<Relation, Object> related = new LinkedHashMap<>();
 
+    private boolean unsaved;
+    private boolean standIn;
+
     /** Makes an object whose attributes are at these positions of the row. */
     Instance(ModelClass type, Map<String, Integer> positions, List<@Nullable Object> row, AccessPath path) {
         this.path = path;
         this.type = type;
         this.positions = positions;
         this.row = row;
+    }
+
+    static Instance unsaved(ModelClass type) {
+        Instance object = new Instance(type, Map.of(), List.of(), AccessPath.UNKNOWN);
+        object.unsaved = true;
+        return object;
+    }
+
+    /** In a preview, an object of which only the key is known. */
+    static Instance standIn(ModelClass type, Field key, Object value) {
+        Instance object = new Instance(type, Map.of(key.attribute(), 0), List.of(value), AccessPath.UNKNOWN);
+        object.standIn = true;
+        return object;
+    }
+
+    /** Stops a preview where it would take a stand-in's unknown fields for deferred ones. */
+    void requireWhole() {
+        if (standIn) {
+            throw new RowsNeeded(type.orm().site());
+        }
+    }
+
+    boolean isUnsaved() {
+        return unsaved;
+    }
+
+    void markSaved() {
+        unsaved = false;
+    }
+
+    /** With {@code _state.adding = True} and no key, an object is saved as a copy. */
+    void markUnsaved() {
+        unsaved = true;
     }
 
     ModelClass type() {

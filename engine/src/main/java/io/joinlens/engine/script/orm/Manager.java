@@ -41,6 +41,9 @@ sealed class Manager implements PyObject permits RelatedManager {
         return switch (name) {
             case "all", "get_queryset" -> Optional.of(Builtin.of(name + "()", args -> all().mentioned()));
             case "query", "ordered" -> Optional.empty();
+            case "delete" ->
+                throw Errors.attribute(
+                        "A manager has no delete(), so that no table is emptied by accident. Write .all().delete().");
             default -> all().attribute(name);
         };
     }

@@ -75,6 +75,11 @@ final class ModelClass implements PyClass {
         return body().flatMap(members -> members.member(name, this, self));
     }
 
+    /** The value of an expression in the model's source. */
+    Optional<Object> evaluate(String source) {
+        return body().map(members -> members.valueOf(orm.project().expression(source)));
+    }
+
     Set<String> declaredNames() {
         return body().map(ClassBody::names).orElse(Set.of());
     }
@@ -103,7 +108,7 @@ final class ModelClass implements PyClass {
 
     @Override
     public Object call(Call call) {
-        throw Writes.refusal("making new objects");
+        return NewObjects.of(this, call);
     }
 
     @Override
@@ -111,7 +116,8 @@ final class ModelClass implements PyClass {
         return MEMBERS.find(this, name)
                 .or(() -> model.accessor(name).map(this::descriptor))
                 .or(() -> model.field(name).map(field -> PyType.opaque("DeferredAttribute")))
-                .or(() -> declared(name, null));
+                .or(() -> declared(name, null))
+                .or(() -> Lacking.among(Lacking.OF_OBJECTS, name));
     }
 
     /** A relation read from the class, as in {@code Entry.tags.through}. */

@@ -27,6 +27,14 @@ final class Namespace implements Environment {
             Map.entry("timedelta", "datetime"),
             Map.entry("Decimal", "decimal"),
             Map.entry("UUID", "uuid"),
+            Map.entry("uuid", "uuid"),
+            Map.entry("uuid4", "uuid"),
+            Map.entry("ZoneInfo", "zoneinfo"),
+            Map.entry("IntegrityError", "django.db"),
+            Map.entry("ProtectedError", "django.db.models"),
+            Map.entry("RestrictedError", "django.db.models"),
+            Map.entry("QuerySet", "django.db.models"),
+            Map.entry("WindowFrameExclusion", "django.db.models"),
             Map.entry("reduce", "functools"),
             Map.entry("operator", "operator"),
             Map.entry("models", "django.db"),
@@ -62,7 +70,8 @@ final class Namespace implements Environment {
                 .or(() -> Constructors.signature(name).map(known -> PyExpression.constructor(orm, name)))
                 .or(() -> Optional.ofNullable(IMPORTED.get(name))
                         .flatMap(this::module)
-                        .map(module -> module.attribute(name).orElse(module)));
+                        .map(module -> module.attribute(name).orElse(module)))
+                .or(() -> Lacking.among(Lacking.CLASSES, name));
     }
 
     @Override

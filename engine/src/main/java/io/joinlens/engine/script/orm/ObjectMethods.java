@@ -6,6 +6,7 @@ import io.joinlens.engine.script.value.Builtin;
 import io.joinlens.engine.script.value.Comparisons;
 import io.joinlens.engine.script.value.Members;
 import io.joinlens.engine.script.value.PyDict;
+import io.joinlens.engine.script.value.PyObject;
 import io.joinlens.engine.script.value.PySet;
 import io.joinlens.engine.script.value.Values;
 import io.joinlens.engine.source.SourceException;
@@ -23,6 +24,9 @@ final class ObjectMethods {
             .property("__class__", Instance::type)
             .property("__dict__", object -> PyDict.of(object.columns()))
             .property("DoesNotExist", object -> object.type().doesNotExist())
+            .property("_state", State::new)
+            .action(Saving.SIGNATURE, Saving::save)
+            .method("delete(using?, keep_parents?)", (object, args) -> Deletion.of(object))
             .method("get_deferred_fields()", (object, args) -> deferredFields(object))
             .action(
                     "refresh_from_db(using?, fields?)",
@@ -40,12 +44,56 @@ final class ObjectMethods {
     private ObjectMethods() {}
 
     static Optional<Object> find(Instance object, String name) {
-        return Writes.find(Writes.OF_OBJECTS, name)
-                .or(() -> TABLE.find(object, name))
-                .or(() -> name.equals("objects")
-                        ? Optional.empty()
-                        : object.type().declared(name, object))
-                .or(() -> display(object, name));
+        return (name.equals("objects") ? Optional.empty() : object.type().declared(name, object))
+                .or(() -> ofDjango(object, name));
+    }
+
+    private static Optional<Object> ofDjango(Instance object, String name) {
+        return TABLE.find(object, name)
+                .or(() -> display(object, name))
+                .or(() -> name.matches("get_(next|previous)_by_\\w+")
+                        ? Optional.of(new Lacking(name))
+                        : Lacking.among(Lacking.OF_OBJECTS, name));
+    }
+
+    /** What {@code super()} is in a model's method. */
+    static Object inherited(Object self) {
+        return new Inherited((Instance) self);
+    }
+
+    private record Inherited(Instance object) implements PyObject {
+        @Override
+        public String typeName() {
+            return "super";
+        }
+
+        @Override
+        public Optional<Object> attribute(String name) {
+            return ofDjango(object, name);
+        }
+    }
+
+    private record State(Instance object) implements PyObject {
+        @Override
+        public String typeName() {
+            return "ModelState";
+        }
+
+        @Override
+        public Optional<Object> attribute(String name) {
+            return Optional.of(name.equals("adding") ? object.isUnsaved() : new Lacking("_state." + name));
+        }
+
+        @Override
+        public void setAttribute(String name, Object value) {
+            if (!name.equals("adding")) {
+                throw new Lacking("_state." + name).refusal();
+            } else if (Values.isTrue(value)) {
+                object.markUnsaved();
+            } else {
+                object.markSaved();
+            }
+        }
     }
 
     static List<String> names(ModelClass type) {

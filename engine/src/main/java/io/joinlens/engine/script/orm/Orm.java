@@ -49,7 +49,8 @@ public final class Orm {
     /** Whether this is the name of a method of querysets, chainable or terminal. */
     public static boolean isQuerySetMethod(String name) {
         return QuerySetMethods.signature(name).isPresent()
-                || Terminals.TABLE.names().contains(name);
+                || Terminals.TABLE.names().contains(name)
+                || QuerySetWrites.TABLE.names().contains(name);
     }
 
     public Environment environment() {
@@ -100,7 +101,8 @@ public final class Orm {
     }
 
     Optional<ClassBody> bodyOf(Model model) {
-        return project.definition(model).map(definition -> new ClassBody(definition, execution, namespace));
+        return project.definition(model)
+                .map(definition -> new ClassBody(definition, execution, namespace, ObjectMethods::inherited));
     }
 
     Query query(Model model) {
@@ -113,16 +115,13 @@ public final class Orm {
 
     /** Notes a queryset that the script has just made. */
     PyQuerySet made(PyQuerySet rows) {
-        latest = new QueryUse(rows.query(), null, rows.query()::rows, site());
+        latest = new QueryUse(rows.query(), null, rows.query()::rows, site(), false);
         return rows.writtenAt(site());
     }
 
     /** The rows of a reading: from the database, or those that Django knows without asking. */
     List<List<@Nullable Object>> read(Query query, Reading reading, Purpose purpose) {
-        if (!purpose.isImplicit()) {
-            Query written = Objects.requireNonNullElse(purpose.written(), query);
-            latest = new QueryUse(written, purpose.terminal(), () -> reading, site());
-        }
+        note(query, reading, purpose, false);
         Sql statement = reading.statement();
         if (statement == null) {
             return reading.knownRow().isEmpty() ? List.of() : List.of(reading.knownRow());
@@ -131,6 +130,24 @@ public final class Orm {
                 reading.columns().stream().map(Reading.Column::type).toList();
         return Rows.inZones(
                 reading, send(statement, types, purpose.causeAt(site())).rows());
+    }
+
+    /** Sends a write, unless Django knows that it would change no row. */
+    Result write(Query query, @Nullable Sql statement, List<FieldType> types, Purpose purpose) {
+        note(query, new Reading(statement, List.of(), null, List.of(), List.of()), purpose, true);
+        if (statement == null) {
+            return new Result(List.of(), List.of(), 0);
+        } else if (muted) {
+            throw new RowsNeeded(site());
+        }
+        return backend.write(statement, types, site(), purpose.forWriting().causeAt(site()));
+    }
+
+    private void note(Query query, Reading reading, Purpose purpose, boolean write) {
+        if (!purpose.isImplicit()) {
+            Query written = Objects.requireNonNullElse(purpose.written(), query);
+            latest = new QueryUse(written, purpose.terminal(), () -> reading, site(), write);
+        }
     }
 
     Result send(Sql statement, List<FieldType> types, Cause cause) {

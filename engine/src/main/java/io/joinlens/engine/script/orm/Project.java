@@ -1,5 +1,6 @@
 package io.joinlens.engine.script.orm;
 
+import io.joinlens.engine.python.Expr;
 import io.joinlens.engine.python.Stmt;
 import io.joinlens.engine.python.SyntaxTree;
 import io.joinlens.engine.schema.Model;
@@ -20,6 +21,8 @@ public final class Project {
     private final Clock clock;
     private final Map<String, PyModule> standardModules;
     private final Map<Model, Optional<Stmt.ClassDef>> definitions = new ConcurrentHashMap<>();
+
+    private final Map<String, Expr> expressions = new ConcurrentHashMap<>();
 
     public Project(Schema schema, ZoneId zone) {
         this.schema = schema;
@@ -49,5 +52,9 @@ public final class Project {
                 model,
                 key -> key.classSource().map(text ->
                         (Stmt.ClassDef) SyntaxTree.parse(text).body().get(0)));
+    }
+
+    Expr expression(String source) {
+        return expressions.computeIfAbsent(source, SyntaxTree::parseExpression);
     }
 }

@@ -38,6 +38,11 @@ record Purpose(
         return isImplicit ? this : new Purpose(cause.askedBy(call), source, written, terminal, false);
     }
 
+    /** What a related manager sends for a write is no lazy load. */
+    Purpose forWriting() {
+        return isImplicit ? this : new Purpose(Cause.WRITTEN.askedBy(cause.call()), source, written, terminal, false);
+    }
+
     Purpose writtenAt(Span code) {
         return new Purpose(cause, code, written, terminal, isImplicit);
     }

@@ -8,14 +8,21 @@ import io.joinlens.engine.script.value.None;
 import io.joinlens.engine.script.value.PyDict;
 import io.joinlens.engine.script.value.PyList;
 import io.joinlens.engine.script.value.PyObject;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code django.db.connection}, of which scripts use the list of queries. */
 final class PyConnection implements PyObject {
+    /** Django keeps only the latest so many. */
+    private static final int MOST_KEPT = 9000;
+
+    private static final int ENTRIES_PER_STEP = 64;
+
     private final Orm orm;
-    private int forgotten;
+    private final List<Object> entries = new ArrayList<>();
+    private int seen;
 
     PyConnection(Orm orm) {
         this.orm = orm;
@@ -23,7 +30,8 @@ final class PyConnection implements PyObject {
 
     /** Empties {@code connection.queries}. The run's own log keeps everything. */
     Object resetQueries() {
-        forgotten = orm.backend().sent(orm.site()).size();
+        seen = orm.backend().sent(orm.site()).size();
+        entries.clear();
         return None.NONE;
     }
 
@@ -37,7 +45,7 @@ final class PyConnection implements PyObject {
         return switch (name) {
             case "queries" -> Optional.of(queries());
             case "cursor" -> throw Errors.unsupported("cursors; use Model.objects.raw()");
-            default -> Optional.empty();
+            default -> Optional.of(new Lacking("connection." + name));
         };
     }
 
@@ -48,8 +56,11 @@ final class PyConnection implements PyObject {
 
     private PyList queries() {
         List<LoggedQuery> sent = orm.backend().sent(orm.site());
-        Budget.current().spend(sent.size());
-        return new PyList(sent.stream().skip(forgotten).map(PyConnection::entry).toList());
+        sent.subList(seen, sent.size()).forEach(query -> entries.add(entry(query)));
+        seen = sent.size();
+        entries.subList(0, Math.max(0, entries.size() - MOST_KEPT)).clear();
+        Budget.current().spend(entries.size() / ENTRIES_PER_STEP);
+        return new PyList(entries);
     }
 
     private static PyDict entry(LoggedQuery query) {

@@ -50,6 +50,11 @@ final class PyExpression implements PyObject {
         this.size = size;
     }
 
+    /** A part that Django makes itself. */
+    static PyExpression of(Orm orm, String typeName, Object part) {
+        return new PyExpression(orm, typeName, part, 1);
+    }
+
     /** One of the classes in {@link Constructors}. */
     static PyType constructor(Orm orm, String name) {
         Builtin create = new Builtin(

@@ -2,9 +2,12 @@ package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.Result;
 import io.joinlens.engine.queryset.Connector;
+import io.joinlens.engine.queryset.Q;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.Builtin;
 import io.joinlens.engine.script.value.Call;
@@ -17,6 +20,7 @@ import io.joinlens.engine.script.value.PyList;
 import io.joinlens.engine.script.value.PySlice;
 import io.joinlens.engine.script.value.Repr;
 import io.joinlens.engine.script.value.Values;
+import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.Span;
 import io.joinlens.engine.vocabulary.QuerySetMethods;
 import java.util.ArrayList;
@@ -123,6 +127,36 @@ final class PyQuerySet implements PyIterable {
         return then("filter", Call.named(conditions));
     }
 
+    PyQuerySet matching(Q condition) {
+        return then(new Step.Filter(condition, orm.origin()));
+    }
+
+    PyQuerySet or(PyQuerySet other) {
+        return then(new Step.Combine(Connector.OR, other.query().querySet(), orm.origin()));
+    }
+
+    /** A copy without rows, for what a write has to read first. */
+    PyQuerySet forWriting() {
+        return new PyQuerySet(orm, this::query, purpose.forWriting(), owners, size);
+    }
+
+    Result write(@Nullable Sql statement, List<FieldType> types) {
+        return orm.write(query(), statement, types, purpose);
+    }
+
+    /** Sends an UPDATE or a DELETE, if there is one, and tells how many rows it changed. */
+    long change(Optional<Sql> statement) {
+        return write(statement.orElse(null), List.of()).count();
+    }
+
+    void forgetRows() {
+        cache = null;
+    }
+
+    List<Instance> objects() {
+        return items().stream().map(Instance.class::cast).toList();
+    }
+
     PyQuerySet first(long count) {
         return then(new Step.Slice(null, count, orm.origin()));
     }
@@ -187,13 +221,15 @@ final class PyQuerySet implements PyIterable {
         return Terminals.TABLE
                 .find(this, name)
                 .or(() -> Inspection.TABLE.find(this, name))
-                .or(() -> Writes.find(Writes.OF_QUERYSETS, name));
+                .or(() -> QuerySetWrites.TABLE.find(this, name))
+                .or(() -> Lacking.among(Lacking.OF_QUERYSETS, name));
     }
 
     @Override
     public Collection<String> attributeNames() {
         List<String> names = new ArrayList<>(Terminals.TABLE.names());
         names.addAll(Inspection.TABLE.names());
+        names.addAll(QuerySetWrites.TABLE.names());
         QuerySetMethods.signatures().forEach(method -> names.add(method.name()));
         return names;
     }

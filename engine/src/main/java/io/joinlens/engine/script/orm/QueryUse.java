@@ -13,5 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param terminal a call such as {@code count} that ends the chain, if there is one
  * @param reading the statement that answers; it is compiled only if wanted
  * @param span the code that made or evaluated the queryset
+ * @param write whether the statement changes rows
  */
-public record QueryUse(Query query, @Nullable String terminal, Supplier<Reading> reading, Span span) {}
+public record QueryUse(Query query, @Nullable String terminal, Supplier<Reading> reading, Span span, boolean write) {}

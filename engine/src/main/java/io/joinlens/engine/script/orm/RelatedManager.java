@@ -6,6 +6,7 @@ import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.schema.Field;
 import io.joinlens.engine.schema.Hop;
 import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.script.value.Errors;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -19,10 +20,29 @@ final class RelatedManager extends Manager {
         super(owner.type().orm().classOf(relation.target()));
         this.owner = owner;
         this.relation = relation;
+        if (relation.isManyToMany()) {
+            requireOwner();
+        }
+    }
+
+    void requireOwner() {
+        if (!owner.hasKey()) {
+            throw Errors.value("This " + owner.typeName() + " must be saved before its '" + relation.accessor()
+                    + "' can be used.");
+        }
+    }
+
+    /** The item, if it is an object of the related model. */
+    Instance object(Object item) {
+        if (type().isInstance(item)) {
+            return (Instance) item;
+        }
+        throw Errors.expected("an object of " + type().name(), item);
     }
 
     @Override
     PyQuerySet all() {
+        requireOwner();
         return owner.prefetched(relation)
                 .orElseGet(() -> narrow(QuerySet.of(relation.target()), Cause.Kind.RELATED_MANAGER));
     }
@@ -56,7 +76,10 @@ final class RelatedManager extends Manager {
                 return links(through).attribute(name);
             }
         }
-        return Writes.find(Writes.OF_RELATED_MANAGERS, name).or(() -> super.attribute(name));
+        Optional<Object> write = relation.isManyToMany()
+                ? new ManyToManyWrites(this, owner, relation).find(name)
+                : new ForeignKeyWrites(this, owner, relation).find(name);
+        return write.or(() -> super.attribute(name));
     }
 
     /** The rows of the table in between. Counting them needs no join, since each stands for one related row. */

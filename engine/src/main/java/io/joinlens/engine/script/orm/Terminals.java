@@ -59,7 +59,7 @@ final class Terminals {
                         rows.endingIn("count").read(Query::count).get(0).get(0)));
     }
 
-    private static boolean exists(PyQuerySet rows) {
+    static boolean exists(PyQuerySet rows) {
         return !rows.cached()
                 .<List<?>>map(items -> items)
                 .orElseGet(() -> rows.endingIn("exists").read(Query::exists))
@@ -77,7 +77,7 @@ final class Terminals {
         return found.isEmpty() ? new PyDict() : found.get(0);
     }
 
-    private static Object get(PyQuerySet rows, Call conditions) {
+    static Object get(PyQuerySet rows, Call conditions) {
         if (!rows.query().isSetOperation()) {
             try {
                 return only(rows.then("filter", conditions));
@@ -109,8 +109,7 @@ final class Terminals {
         return namesKey
                         && given.value() instanceof Long number
                         && key.type().kind().isA(FieldKind.INTEGER)
-                ? Optional.of(
-                        new Instance(rows.type(), Map.of(key.attribute(), 0), List.of(number), AccessPath.UNKNOWN))
+                ? Optional.of(Instance.standIn(rows.type(), key, number))
                 : Optional.empty();
     }
 
@@ -184,6 +183,9 @@ final class Terminals {
         requireObjects(rows, "contains");
         if (!rows.type().isInstance(wanted)) {
             return false;
+        }
+        if (!wanted.hasKey()) {
+            throw Errors.value("contains() cannot look for an object that has not been saved.");
         }
         return rows.cached().isPresent()
                 ? rows.contains(wanted)

@@ -4,6 +4,7 @@ import io.joinlens.engine.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,20 @@ public record Call(List<Argument> arguments, Span span) {
         List<Argument> arguments = new ArrayList<>();
         values.forEach((name, value) -> arguments.add(new Argument(name, value, Span.NONE, Span.NONE)));
         return new Call(arguments, Span.NONE);
+    }
+
+    /** This call with one more keyword. */
+    public Call with(String name, Object value) {
+        return new Call(named(Map.of(name, value)).after(this).arguments, span);
+    }
+
+    /** Those keyword arguments of this call whose names pass the test. */
+    public Call keeping(Predicate<String> test) {
+        return new Call(
+                arguments.stream()
+                        .filter(each -> each.name != null && test.test(each.name))
+                        .toList(),
+                span);
     }
 
     public Call withoutFirst() {

@@ -29,6 +29,8 @@ public record PyException(ExceptionClass type, List<Object> args) implements PyO
         return switch (name) {
             case "args" -> Optional.of(new PyTuple(args));
             case "__class__" -> Optional.of(type);
+            case "protected_objects", "restricted_objects" ->
+                args.stream().skip(1).findFirst();
             default -> Optional.empty();
         };
     }

@@ -10,8 +10,17 @@ public final class Raised extends SourceException {
     private final transient PyException exception;
 
     public Raised(PyException exception, Span span) {
-        super(exception.typeName(), exception.str(), span);
+        this(exception, exception.str(), span);
+    }
+
+    private Raised(PyException exception, String message, Span span) {
+        super(exception.typeName(), message, span);
         this.exception = exception;
+    }
+
+    /** An error whose arguments are not printed yet, since printing objects can send queries. */
+    public static Raised unprinted(PyException exception, String message) {
+        return new Raised(exception, message, Span.NONE);
     }
 
     public PyException exception() {
@@ -20,6 +29,6 @@ public final class Raised extends SourceException {
 
     @Override
     public SourceException orAt(Span place) {
-        return span().isKnown() ? this : new Raised(exception, place);
+        return span().isKnown() ? this : new Raised(exception, getMessage(), place);
     }
 }
