@@ -7,6 +7,7 @@ import io.joinlens.engine.chain.ChainStep;
 import io.joinlens.engine.chain.FilterCalls;
 import io.joinlens.engine.chain.StepKind;
 import io.joinlens.engine.compile.JoinedTable;
+import io.joinlens.engine.source.Span;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -63,6 +64,16 @@ final class StepCard extends Editor<StepAt> {
                     card, member -> FieldDrop.addTo(model, shown().conditions().orElseThrow(), member));
         }
         getChildren().addAll(merge, card, split);
+        model.document()
+                .selectedSourceProperty()
+                .when(sceneProperty().isNotNull())
+                .subscribe((was, source) -> mark(source));
+    }
+
+    /** The range of a whole call starts at the head of its chain, so only its end tells the step. */
+    private void mark(Span source) {
+        card.pseudoClassStateChanged(
+                Styles.MARKED, shown().step().span().contains(new Span(source.end() - 1, source.end())));
     }
 
     private static Hyperlink regrouping(Runnable action) {
@@ -83,6 +94,7 @@ final class StepCard extends Editor<StepAt> {
         showJoins(model.joinsMadeIn(step.span()));
         body.show(List.of(at));
         error.show(step.span(), card);
+        mark(model.document().selectedSourceProperty().get());
         FilterCalls calls = at.chain().filterCalls();
         merge.setVisible(calls.mergeTarget(at.index()).isPresent());
         merge.setText("⇅ merge into one " + step.name() + "()");

@@ -35,8 +35,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ComparePane extends StackPane {
     private static final String ADVICE =
             "Give one filter() or exclude() two conditions, or chain two such calls, to see both forms side by side.";
-    private static final SqlLine NO_STATEMENT = new SqlLine(
-            List.of(new SqlLine.Run("-- No row can match: nothing is sent.", SqlLine.Kind.PLAIN, "")), Change.NONE);
+    private static final SqlLine NO_STATEMENT = SqlLine.of(SqlLine.Run.plain("-- No row can match: nothing is sent."));
 
     private final ScriptDocument document;
     private final CompareModel model;
@@ -164,9 +163,7 @@ public final class ComparePane extends StackPane {
     private List<SqlLine> lines(Variant variant) {
         int width = single.sql().columnsProperty().get();
         return variant.statement(Dialect.POSTGRES)
-                .map(statement -> SqlLine.folded(statement.formatted(width)).stream()
-                        .flatMap(line -> line.within(width))
-                        .toList())
+                .map(statement -> SqlLine.folded(statement.abridged(width)))
                 .orElse(List.of(NO_STATEMENT));
     }
 

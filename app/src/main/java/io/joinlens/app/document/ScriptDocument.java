@@ -2,7 +2,8 @@ package io.joinlens.app.document;
 
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.engine.db.Database;
-import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.db.PlainSql;
+import io.joinlens.engine.db.Request;
 import io.joinlens.engine.schema.Schema;
 import io.joinlens.engine.script.Preview;
 import io.joinlens.engine.script.Scripts;
@@ -11,6 +12,7 @@ import io.joinlens.engine.source.Span;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
@@ -34,6 +36,7 @@ public final class ScriptDocument {
     private static final Duration TYPING_PAUSE = Duration.millis(120);
 
     private final ScriptText text;
+    private final Language language;
     private final ReadOnlyObjectWrapper<@Nullable Database> database = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Preview> preview = new ReadOnlyObjectWrapper<>(new Preview.NoQuery());
     private final ReadOnlyObjectWrapper<@Nullable CompiledScript> compiled = new ReadOnlyObjectWrapper<>();
@@ -43,6 +46,11 @@ public final class ScriptDocument {
     private final ReadOnlyObjectWrapper<@Nullable String> interruption = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable StepCounts> stepCounts = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable String> selectedAlias = new SimpleObjectProperty<>();
+    private final ObjectProperty<Span> selectedSource = new SimpleObjectProperty<>(Span.NONE);
+    private final ObjectProperty<@Nullable Request> chosenStatement = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Integer> budget = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Rival> rival = new SimpleObjectProperty<>();
+    private final RunHistory history = new RunHistory();
     private final List<Consumer<Span>> revealers = new ArrayList<>();
     private final Jobs jobs = new Jobs();
     private final Job running = jobs.add();
@@ -52,8 +60,18 @@ public final class ScriptDocument {
     private Scripts scripts = new Scripts(NO_MODELS, ZoneOffset.UTC);
 
     public ScriptDocument(String initialText, ObservableValue<@Nullable Database> currentDatabase) {
+        this(initialText, Language.PYTHON, currentDatabase);
+    }
+
+    public ScriptDocument(String initialText, Language language, ObservableValue<@Nullable Database> currentDatabase) {
+        this.language = language;
         text = new ScriptText(initialText);
-        pause.setOnFinished(event -> run());
+        pause.setOnFinished(event -> run(false));
+        budget.subscribe((was, is) -> {
+            if (isLive() && !stale.get()) {
+                run(false);
+            }
+        });
         // Invalidation comes before change, so the panes that watch the text find the preview up to date.
         text.property().addListener((InvalidationListener) changed -> followText());
         connection = currentDatabase.subscribe(this::switchTo);
@@ -61,6 +79,14 @@ public final class ScriptDocument {
 
     public ScriptText text() {
         return text;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public boolean isSql() {
+        return language == Language.SQL;
     }
 
     /** The database, which is absent while the first connection is being made and if that failed. */
@@ -117,6 +143,36 @@ public final class ScriptDocument {
         return selectedAlias;
     }
 
+    /** The range of the text that the code and its card mark, until the next edit. */
+    public ObjectProperty<Span> selectedSourceProperty() {
+        return selectedSource;
+    }
+
+    /** What to explain in place of the script's query: a SQL tab's statement, or one picked from the log. */
+    public ObjectProperty<@Nullable Request> chosenStatementProperty() {
+        return chosenStatement;
+    }
+
+    /** The most statements that a run may send, if there is a limit. */
+    public ObjectProperty<@Nullable Integer> budgetProperty() {
+        return budget;
+    }
+
+    /** What Compare shows beside the script, in place of its single and chained forms. */
+    public ObjectProperty<@Nullable Rival> rivalProperty() {
+        return rival;
+    }
+
+    /** Turns to Compare, and shows this rewrite of the script beside it. */
+    public void previewFix(String rewritten) {
+        rival.set(null);
+        rival.set(new Rival("Fix", rewritten, null, true));
+    }
+
+    public RunHistory history() {
+        return history;
+    }
+
     /** Asks for a range of the text to be selected in the code. */
     public void reveal(Span span) {
         if (span.isKnown() && span.end() <= text.get().length()) {
@@ -143,23 +199,23 @@ public final class ScriptDocument {
         return stepCounts.getReadOnlyProperty();
     }
 
+    /** What runs texts as this tab does, unless there is no database. */
+    public Optional<Runner> runner() {
+        return Optional.ofNullable(database()).map(target -> new Runner(target, scripts, language, budget.get()));
+    }
+
     public void run() {
-        Database target = database();
-        if (target == null) {
-            return;
-        }
+        run(true);
+    }
+
+    private void run(boolean asked) {
         String source = text.get();
-        Scripts interpreter = scripts;
         pause.stop();
         interruption.set(null);
-        running.start(
-                cancellation -> {
-                    try (Transaction transaction = target.begin(cancellation)) {
-                        return new FinishedRun(source, interpreter.run(source, transaction));
-                    }
-                },
-                this::finish,
-                interruption::set);
+        runner().ifPresent(runner -> running.start(
+                cancellation -> new FinishedRun(source, runner.run(source, cancellation)),
+                finished -> finish(finished, asked),
+                interruption::set));
         if (isLive()) {
             countSteps();
         }
@@ -200,6 +256,8 @@ public final class ScriptDocument {
         scripts = next == null ? new Scripts(NO_MODELS, ZoneOffset.UTC) : new Scripts(next.schema(), next.zone());
         run.set(null);
         stepCounts.set(null);
+        rival.set(null);
+        history.clear();
         compiled.set(null);
         database.set(next);
         followText();
@@ -207,7 +265,12 @@ public final class ScriptDocument {
 
     private void followText() {
         String source = text.get();
-        Preview next = database() == null ? new Preview.NoQuery() : scripts.preview(source);
+        selectedSource.set(Span.NONE);
+        chosenStatement.set(null);
+        if (rival.get() != null && rival.get().isFix()) {
+            rival.set(null);
+        }
+        Preview next = preview(source);
         if (!(next instanceof Preview.Failed)) {
             compiled.set(next instanceof Preview.Compiled query ? CompiledScript.of(source, query) : null);
             dropLostSelection();
@@ -226,6 +289,21 @@ public final class ScriptDocument {
         }
     }
 
+    private Preview preview(String source) {
+        Database target = database();
+        if (target == null) {
+            return new Preview.NoQuery();
+        } else if (!isSql()) {
+            return scripts.preview(source);
+        }
+        try {
+            chosenStatement.set(PlainSql.request(source, target.dialect()).orElse(null));
+            return new Preview.NoQuery();
+        } catch (SourceException refused) {
+            return new Preview.Failed(refused);
+        }
+    }
+
     private void dropLostSelection() {
         String alias = selectedAlias.get();
         if (alias != null && !colours().isColoured(alias)) {
@@ -233,7 +311,8 @@ public final class ScriptDocument {
         }
     }
 
-    private void finish(FinishedRun finished) {
+    private void finish(FinishedRun finished, boolean asked) {
+        history.add(finished, asked);
         run.set(finished);
         updateError();
     }

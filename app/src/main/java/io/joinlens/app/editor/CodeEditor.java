@@ -10,7 +10,6 @@ import io.joinlens.engine.source.Span;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
-import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -19,7 +18,6 @@ import javafx.scene.layout.BorderPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.util.UndoUtils;
-import org.reactfx.collection.LiveList;
 
 /** A document's text as code. Typing goes to the document, and the document's own edits come back as small patches. */
 public final class CodeEditor extends BorderPane {
@@ -55,7 +53,9 @@ public final class CodeEditor extends BorderPane {
     /** Offers what can be written at the caret. */
     public void complete() {
         focusCode();
-        completing.open();
+        if (!document.isSql()) {
+            completing.open();
+        }
     }
 
     /** Writes what the error's "did you mean" suggests, if it has one. */
@@ -69,8 +69,10 @@ public final class CodeEditor extends BorderPane {
         area.setAccessibleHelp("The script's code. Ctrl+Space completes a name, and Ctrl+Tab leaves the code.");
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setWrapText(true);
-        area.setParagraphGraphicFactory(this::lineNumber);
-        area.setPlaceholder(Styles.label("Type a queryset, or double-click a model.", Styles.MUTED));
+        area.setParagraphGraphicFactory(new Gutter(document, area)::at);
+        area.setPlaceholder(Styles.label(
+                document.isSql() ? "Type or paste one SQL statement." : "Type a queryset, or double-click a model.",
+                Styles.MUTED));
         area.replaceText(document.text().get());
         area.moveTo(0);
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -83,20 +85,6 @@ public final class CodeEditor extends BorderPane {
         area.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> selectAliasAtCaret());
     }
 
-    private Label lineNumber(int index) {
-        Label number = Styles.label("", "line-number");
-        number.textProperty()
-                .bind(LiveList.sizeOf(area.getParagraphs())
-                        .map(lines -> padded(index + 1, lines))
-                        .conditionOnShowing(number));
-        return number;
-    }
-
-    private static String padded(int line, int lines) {
-        String digits = String.valueOf(line);
-        return " ".repeat(Math.max(0, String.valueOf(Math.max(10, lines)).length() - digits.length())) + digits;
-    }
-
     private void follow() {
         area.textProperty().addListener((property, was, typed) -> {
             document.text().type(typed);
@@ -107,6 +95,7 @@ public final class CodeEditor extends BorderPane {
         document.errorProperty().addListener(restyle);
         document.compiledProperty().addListener(restyle);
         document.selectedAliasProperty().addListener(restyle);
+        document.selectedSourceProperty().addListener(restyle);
         document.onReveal(span -> {
             select(span);
             focusCode();
@@ -131,7 +120,7 @@ public final class CodeEditor extends BorderPane {
         if (!text.equals(area.getText())) {
             return;
         }
-        Highlighting highlighting = new Highlighting(text);
+        Highlighting highlighting = new Highlighting(text, document.language());
         joinNames = JoinName.of(compiled, text);
         for (JoinName name : joinNames) {
             String hue = document.colours().styleClass(name.alias());
@@ -139,6 +128,7 @@ public final class CodeEditor extends BorderPane {
                     name.span(),
                     name.alias().equals(selected) ? List.of("alias", hue, "marked") : List.of("alias", hue));
         }
+        highlighting.mark(document.selectedSourceProperty().get());
         if (error != null && error.span().isKnown()) {
             highlighting.underline(error.span());
         }
@@ -181,6 +171,7 @@ public final class CodeEditor extends BorderPane {
                         .map(JoinName::alias)
                         .findFirst()
                         .orElse(null));
+        document.selectedSourceProperty().set(Span.NONE);
     }
 
     private void pressed(KeyEvent key) {
@@ -226,7 +217,9 @@ public final class CodeEditor extends BorderPane {
         Optional<Keystroke> closing = character.equals(")") ? place.closeParenthesis() : Optional.empty();
         apply(closing.orElseGet(() -> Keystroke.typing(place.selection(), character)));
         key.consume();
-        completing.typed(character);
+        if (!document.isSql()) {
+            completing.typed(character);
+        }
     }
 
     private Indenting indenting() {

@@ -1,6 +1,7 @@
 package io.joinlens.app.editor;
 
 import io.joinlens.app.document.CompiledScript;
+import io.joinlens.app.document.Language;
 import io.joinlens.app.theme.AliasChip;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
@@ -45,7 +46,7 @@ public final class CodeExcerpt extends VBox {
                 .mapToObj(index::lineSpan)
                 .toList();
         int indent = indentOf(lines.get(0).in(text));
-        Highlighting highlighting = new Highlighting(text);
+        Highlighting highlighting = new Highlighting(text, Language.PYTHON);
         Map<Integer, JoinName> names = new HashMap<>();
         for (JoinName name : JoinName.of(script, text)) {
             highlighting.set(name.span(), List.of("alias"));

@@ -35,6 +35,7 @@ final class PlanModel {
         document.databaseProperty().subscribe((was, is) -> explanation.set(null));
         document.previewProperty().subscribe((was, is) -> findSubject());
         document.runProperty().subscribe((was, is) -> findSubject());
+        document.chosenStatementProperty().subscribe((was, is) -> findSubject());
         explanation.subscribe((was, is) -> compare());
         findSubject();
     }
@@ -59,7 +60,9 @@ final class PlanModel {
     void explain(boolean analyze) {
         Database database = document.database();
         Request request = subject;
-        CompiledScript script = document.compiledProperty().get();
+        CompiledScript script = document.chosenStatementProperty().get() == null
+                ? document.compiledProperty().get()
+                : null;
         if (database == null || request == null) {
             return;
         }
@@ -89,7 +92,8 @@ final class PlanModel {
         String before = sql();
         failure.set(null);
         try {
-            subject = document.staleProperty().get() ? null : lastStatement();
+            Request chosen = document.chosenStatementProperty().get();
+            subject = chosen != null || document.staleProperty().get() ? chosen : lastStatement();
         } catch (SourceException unwritable) {
             subject = null;
             failure.set(unwritable.getMessage());

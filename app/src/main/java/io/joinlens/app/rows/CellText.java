@@ -1,9 +1,9 @@
 package io.joinlens.app.rows;
 
+import io.joinlens.app.export.Spreadsheet;
 import io.joinlens.engine.script.result.ResultTable;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** The text of a cell, on screen and on the clipboard. */
 final class CellText {
     private static final int MOST_SHOWN = 300;
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\\t\\n\\r\"]");
 
     private CellText() {}
 
@@ -36,7 +35,9 @@ final class CellText {
     /** Rows under their headings, with tabs between the cells, as spreadsheets paste them. */
     static String tabSeparated(List<RowsTable.Column> columns, List<RowsTable.Row> rows) {
         StringJoiner lines = new StringJoiner("\n", "", "\n");
-        lines.add(columns.stream().map(column -> quoted(column.name())).collect(Collectors.joining("\t")));
+        lines.add(columns.stream()
+                .map(column -> Spreadsheet.cell(column.name(), '\t'))
+                .collect(Collectors.joining("\t")));
         for (RowsTable.Row row : rows) {
             lines.add(IntStream.range(0, columns.size())
                     .mapToObj(i -> pasted(row.cells().get(i), columns.get(i).kind()))
@@ -57,11 +58,9 @@ final class CellText {
             return "";
         }
         String text = whole(value, kind);
-        boolean formula = !(value instanceof Number) && !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0;
-        return quoted(formula ? "'" + text : text);
-    }
-
-    private static String quoted(String text) {
-        return text.isEmpty() || NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        if (text.isEmpty()) {
+            return "\"\"";
+        }
+        return value instanceof Number ? text : Spreadsheet.cell(text, '\t');
     }
 }

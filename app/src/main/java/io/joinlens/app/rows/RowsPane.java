@@ -126,7 +126,11 @@ public final class RowsPane extends VBox {
         if (document.database() == null) {
             hint.setText("No database", "Rows appear here once a database is connected.");
         } else if (blank) {
-            hint.setText("No query yet", "Double-click a model on the left, or type a queryset under the cards.");
+            hint.setText(
+                    "No query yet",
+                    document.isSql()
+                            ? "Type or paste one SQL statement."
+                            : "Double-click a model on the left, or type a queryset under the cards.");
         } else if (document.errorProperty().get() != null) {
             hint.setText("No rows", "The script stops at an error.");
         } else if (last == null) {

@@ -2,24 +2,22 @@ package io.joinlens.app.sql;
 
 import io.joinlens.app.document.CompiledScript;
 import io.joinlens.app.theme.Plural;
-import io.joinlens.engine.compile.JoinedTable;
 import io.joinlens.engine.script.Preview;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.sql.Dialect;
 import io.joinlens.engine.sql.Statement;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the SQL pane has to show: a statement, or the reason why there is none. */
 sealed interface SqlContent {
-    record Shown(Statement statement, String summary, List<JoinedTable> joins) implements SqlContent {}
+    record Shown(Statement statement, String summary, CompiledScript script) implements SqlContent {}
 
     record Absent(String title, String advice) implements SqlContent {}
 
     static SqlContent of(@Nullable CompiledScript compiled, Preview preview) {
         if (compiled != null) {
-            return of(compiled.preview());
+            return of(compiled);
         }
         if (preview instanceof Preview.NeedsRun needsRun) {
             return new Absent(
@@ -28,19 +26,18 @@ sealed interface SqlContent {
         return new Absent("No query yet", "Double-click a model, or end the script with a queryset, to see its SQL.");
     }
 
-    private static SqlContent of(Preview.Compiled query) {
+    private static SqlContent of(CompiledScript script) {
+        Preview.Compiled query = script.preview();
         Sql tree = query.reading().statement();
         if (tree == null) {
             return new Absent(
                     "Django sends nothing", "It knows without asking that no row can match, as with none() or in=[].");
         }
-        List<JoinedTable> joins = query.reading().tables().stream()
-                .filter(table -> table.parent() != null)
-                .toList();
-        String summary = (joins.isEmpty() ? "no joins" : Plural.of(joins.size(), "join"))
+        int joins = script.colours().aliases().size();
+        String summary = (joins == 0 ? "no joins" : Plural.of(joins, "join"))
                 + (query.query().prefetches().isEmpty() ? "" : " · prefetches follow in Queries");
         try {
-            return new Shown(Dialect.POSTGRES.render(tree), summary, joins);
+            return new Shown(Dialect.POSTGRES.render(tree), summary, script);
         } catch (SourceException refused) {
             return new Absent("The statement cannot be written", refused.getMessage());
         }

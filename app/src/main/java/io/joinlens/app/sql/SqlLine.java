@@ -1,17 +1,16 @@
 package io.joinlens.app.sql;
 
 import io.joinlens.engine.sql.FormattedSql;
-import java.util.ArrayList;
+import io.joinlens.engine.sql.Mark;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One line of a statement as it is drawn. */
 public record SqlLine(List<Run> runs, Change change) {
     /** Stands opposite a line that only the other of two statements has. */
     public static final SqlLine FILLER = new SqlLine(List.of(), Change.NONE);
 
-    private static final int HANGING_INDENT = 2;
+    static final int NO_REASON = -1;
 
     /** How the line differs from the statement beside it. */
     public enum Change {
@@ -26,12 +25,25 @@ public record SqlLine(List<Run> runs, Change change) {
         KEYWORD,
         LITERAL,
         ALIAS,
-        /** Stands for a select list that is left out. */
+        /** Stands for something that is left out, or comments on the statement. */
         FOLDED
     }
 
-    /** A piece of a line; {@code alias} is empty unless it names a table. */
-    public record Run(String text, Kind kind, String alias) {}
+    /**
+     * A piece of a line.
+     *
+     * @param alias empty unless it names a table
+     * @param reason the index of the join or group that it is part of, if it is
+     */
+    public record Run(String text, Kind kind, String alias, int reason) {
+        public static Run plain(String text) {
+            return new Run(text, Kind.PLAIN, "", NO_REASON);
+        }
+
+        public static Run folded(String note) {
+            return new Run(" " + note + " ", Kind.FOLDED, "", NO_REASON);
+        }
+    }
 
     public SqlLine {
         runs = List.copyOf(runs);
@@ -46,22 +58,15 @@ public record SqlLine(List<Run> runs, Change change) {
         return new LineSplitter(sql).split(true);
     }
 
-    /** This line or, if it is a comparison too long for the width, its two sides on a line each. */
-    public Stream<SqlLine> within(int width) {
-        String text = text();
-        for (int i = 0; text.length() > width && i < runs.size(); i++) {
-            Run run = runs.get(i);
-            int at = run.kind() == Kind.PLAIN ? run.text().indexOf(" = ") : -1;
-            if (at >= 0) {
-                String indent = " ".repeat(text.length() - text.stripLeading().length() + HANGING_INDENT);
-                List<Run> left = new ArrayList<>(runs.subList(0, i));
-                left.add(new Run(run.text().substring(0, at), Kind.PLAIN, ""));
-                List<Run> right = new ArrayList<>(runs.subList(i, runs.size()));
-                right.set(0, new Run(indent + run.text().substring(at + 1), Kind.PLAIN, ""));
-                return Stream.of(new SqlLine(left, change), new SqlLine(right, change));
-            }
-        }
-        return Stream.of(this);
+    public static SqlLine of(Run only) {
+        return new SqlLine(List.of(only), Change.NONE);
+    }
+
+    /** The joins and groups of a statement, subqueries included, as {@link Run#reason} counts them. */
+    static List<Mark> explainedMarks(FormattedSql sql) {
+        return sql.marks().stream()
+                .filter(mark -> mark.kind() == Mark.Kind.JOIN || mark.kind() == Mark.Kind.GROUP)
+                .toList();
     }
 
     public String text() {

@@ -2,19 +2,13 @@ package io.joinlens.app.sql;
 
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.problem.ErrorStrip;
-import io.joinlens.app.theme.AliasChip;
 import io.joinlens.app.theme.CopyButton;
 import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Styles;
-import io.joinlens.engine.compile.JoinedTable;
 import io.joinlens.engine.sql.Statement;
-import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.VPos;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -25,29 +19,26 @@ import org.kordamp.ikonli.feather.Feather;
 /** The statement that Django sends to PostgreSQL for the script's query, whichever database is in use. */
 public final class SqlPane extends VBox {
     private final ScriptDocument document;
-    private final SqlView view;
+    private final ExplainedStatement view;
     private final Label summary = Styles.label("", Styles.MUTED);
     private final CopyButton copy = new CopyButton("Copy for psql", this::psqlText);
-    private final GridPane joins = Styles.collapsing(Styles.with(new GridPane(), "joins"));
+
     private final EmptyHint hint = new EmptyHint(Feather.CODE, "", "");
     private final VBox page;
     private @Nullable Statement statement;
 
     public SqlPane(ScriptDocument document) {
         this.document = document;
-        view = new SqlView(document.selectedAliasProperty());
-        view.setId("sql");
-        view.setMinHeight(USE_PREF_SIZE);
+        view = new ExplainedStatement(document);
         getStyleClass().add("sql-pane");
         getStylesheets().add(Styles.sheet(SqlPane.class, "sql.css"));
         copy.setId("copy-sql");
         copy.setTooltip(new Tooltip("Copy the statement with its values written in"));
-        ScrollPane scroller = new ScrollPane(new VBox(view, joins));
-        scroller.setFitToWidth(true);
+
         HBox bar = new HBox(Styles.label("PostgreSQL", Styles.STRONG), summary, Styles.spacer(), copy);
-        page = new VBox(Styles.with(bar, Styles.PANE_BAR), scroller);
+        page = new VBox(Styles.with(bar, Styles.PANE_BAR), view);
         StackPane body = new StackPane(page, hint);
-        setVgrow(scroller, Priority.ALWAYS);
+        setVgrow(view, Priority.ALWAYS);
         setVgrow(body, Priority.ALWAYS);
         getChildren().addAll(new ErrorStrip(document), body);
         copy.disableProperty().bind(page.visibleProperty().not());
@@ -65,6 +56,11 @@ public final class SqlPane extends VBox {
         copy.fire();
     }
 
+    /** Gives the keyboard to the list that tells why each join and group is there. */
+    public void focusReasons() {
+        view.focusReasons();
+    }
+
     public ObservableValue<Boolean> canCopy() {
         return page.visibleProperty();
     }
@@ -80,26 +76,11 @@ public final class SqlPane extends VBox {
         hint.setVisible(!page.isVisible());
         if (content instanceof SqlContent.Shown shown) {
             statement = shown.statement();
-            view.show(statement, document.colours());
+            view.show(statement, shown.script());
             summary.setText(shown.summary());
-            list(shown.joins());
+
         } else if (content instanceof SqlContent.Absent absent) {
             hint.setText(absent.title(), absent.advice());
-        }
-    }
-
-    private void list(List<JoinedTable> tables) {
-        joins.getChildren().clear();
-        joins.setVisible(!tables.isEmpty());
-        for (JoinedTable table : tables) {
-            String name = table.model().table() + (table.isRenamed() ? " " + table.alias() : "");
-            AliasChip chip = new AliasChip(name, table.alias(), document.colours(), document.selectedAliasProperty());
-            chip.setMinWidth(USE_PREF_SIZE);
-            Label reason = Styles.label(table.reason(), Styles.MUTED);
-            reason.setWrapText(true);
-            reason.setMinHeight(USE_PREF_SIZE);
-            GridPane.setValignment(chip, VPos.TOP);
-            joins.addRow(joins.getRowCount(), chip, reason);
         }
     }
 }

@@ -3,23 +3,28 @@ package io.joinlens.app.sql;
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.sql.Statement;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -40,6 +45,8 @@ public final class SqlView extends Region {
     private final Label ruler = Styles.label(SAMPLE, "ruler");
     private final ReadOnlyIntegerWrapper columns = new ReadOnlyIntegerWrapper(USUAL_COLUMNS);
     private final ObjectProperty<@Nullable String> selectedAlias;
+    private final IntegerProperty selectedReason = new SimpleIntegerProperty(SqlLine.NO_REASON);
+    private boolean pointing;
     private final ChangeListener<@Nullable String> marker = (property, was, is) -> paint();
     private List<SqlLine> lines = List.of();
     private AliasColours colours = AliasColours.NONE;
@@ -52,7 +59,21 @@ public final class SqlView extends Region {
         area.setEditable(false);
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setAccessibleHelp("SQL");
-        area.addEventHandler(MouseEvent.MOUSE_CLICKED, this::selectAlias);
+
+        area.focusedProperty()
+                .subscribe(
+                        focused -> area.setShowCaret(focused ? Caret.CaretVisibility.ON : Caret.CaretVisibility.OFF));
+        area.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
+            if (click.isStillSincePress() && click.getClickCount() == 1) {
+                select(area.hit(click.getX(), click.getY()).getCharacterIndex().orElse(-1));
+            }
+        });
+        area.addEventHandler(KeyEvent.KEY_RELEASED, key -> {
+            if (key.getCode().isNavigationKey()) {
+                select(area.getCaretPosition());
+            }
+        });
+        selectedReason.subscribe((was, is) -> showReason());
         addEventFilter(ScrollEvent.SCROLL, this::passOnScrolling);
         ruler.setVisible(false);
         getChildren().addAll(ruler, scroller);
@@ -62,7 +83,7 @@ public final class SqlView extends Region {
 
     /** Shows a statement, laid out to the view's width whenever that changes. */
     public void show(Statement shown, AliasColours aliasColours) {
-        showLines(SqlLine.of(shown.formatted(columns.get())), aliasColours);
+        showLines(SqlLine.of(shown.abridged(columns.get())), aliasColours);
         statement = shown;
     }
 
@@ -77,7 +98,10 @@ public final class SqlView extends Region {
             for (int i = 0; i < area.getParagraphs().size(); i++) {
                 SqlLine.Change change =
                         lines.isEmpty() ? SqlLine.Change.NONE : lines.get(i).change();
-                area.setParagraphStyle(i, change == SqlLine.Change.NONE ? List.of() : List.of(lowerCase(change)));
+                List<String> style = change == SqlLine.Change.NONE ? List.of() : List.of(lowerCase(change));
+                if (!List.copyOf(area.getParagraph(i).getParagraphStyle()).equals(style)) {
+                    area.setParagraphStyle(i, style);
+                }
             }
             requestLayout();
         }
@@ -86,6 +110,11 @@ public final class SqlView extends Region {
 
     public String text() {
         return lines.stream().map(SqlLine::text).collect(Collectors.joining("\n"));
+    }
+
+    /** The join or group that is marked, by its index in the statement. */
+    IntegerProperty selectedReasonProperty() {
+        return selectedReason;
     }
 
     /** How many characters fit on a line. It changes during layout. */
@@ -139,36 +168,57 @@ public final class SqlView extends Region {
     }
 
     private List<String> styleOf(SqlLine.Run run) {
+        List<String> style = new ArrayList<>();
         if (run.kind() != SqlLine.Kind.ALIAS) {
-            return List.of(lowerCase(run.kind()));
+            style.add(lowerCase(run.kind()));
+        } else if (colours.isColoured(run.alias())) {
+            style.addAll(List.of("alias", colours.styleClass(run.alias())));
         }
-        if (!colours.isColoured(run.alias())) {
-            return List.of();
+        if (run.alias().equals(selectedAlias.get())) {
+            style.add("marked");
         }
-        String hue = colours.styleClass(run.alias());
-        return run.alias().equals(selectedAlias.get()) ? List.of("alias", hue, "marked") : List.of("alias", hue);
+        if (isSelected(run) && !run.text().isBlank()) {
+            style.add("explained");
+        }
+        return style;
     }
 
-    private void selectAlias(MouseEvent click) {
-        OptionalInt hit = area.hit(click.getX(), click.getY()).getCharacterIndex();
-        if (click.isStillSincePress() && click.getClickCount() == 1) {
-            String alias = hit.isPresent() ? aliasAt(hit.getAsInt()) : "";
-            selectedAlias.set(colours.isColoured(alias) && !alias.equals(selectedAlias.get()) ? alias : null);
-        }
+    private boolean isSelected(SqlLine.Run run) {
+        return run.reason() != SqlLine.NO_REASON && run.reason() == selectedReason.get();
     }
 
-    private String aliasAt(int offset) {
+    /** Selects the join or group at this place or, outside those, the table that is named there. */
+    private void select(int offset) {
+        SqlLine.Run run = runAt(offset);
+        pointing = true;
+        selectedAlias.set(colours.isColoured(run.alias()) ? run.alias() : null);
+        if (run.reason() != SqlLine.NO_REASON || !colours.isColoured(run.alias())) {
+            selectedReason.set(run.reason());
+        }
+        pointing = false;
+    }
+
+    private SqlLine.Run runAt(int offset) {
         int end = 0;
         for (SqlLine line : lines) {
             for (SqlLine.Run run : line.runs()) {
                 end += run.text().length();
-                if (offset < end) {
-                    return run.alias();
+                if (offset >= 0 && offset < end) {
+                    return run;
                 }
             }
             end++;
         }
-        return "";
+        return SqlLine.Run.plain("");
+    }
+
+    /** Scrolls to what was selected, unless the user is pointing at the statement, which must then stay in place. */
+    private void showReason() {
+        paint();
+        IntStream.range(0, lines.size())
+                .filter(i -> !pointing && lines.get(i).runs().stream().anyMatch(this::isSelected))
+                .findFirst()
+                .ifPresent(area::showParagraphInViewport);
     }
 
     /** The text area keeps every turn of the wheel, which would stop a page that holds the whole view from scrolling. */

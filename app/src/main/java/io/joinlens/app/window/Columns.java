@@ -27,7 +27,8 @@ final class Columns extends SharedSplit {
     Columns(Workspace workspace, CurrentDatabase database) {
         super(Orientation.HORIZONTAL, MODELS_EDGE, SCRIPT_EDGE);
         this.workspace = workspace;
-        models = new ModelsPane(this::startQuery, member -> panes().builder().addCondition(member));
+        models = new ModelsPane(
+                this::startQuery, member -> panes().builder().ifPresent(cards -> cards.addCondition(member)));
         ScriptTabs scripts = new ScriptTabs(workspace);
         panes = workspace.selectedProperty().map(scripts::panesOf);
         TabPane left = new TabPane(new Tab("Models", models));
@@ -79,7 +80,7 @@ final class Columns extends SharedSplit {
     private void startQuery(Model model) {
         String query = model.name() + ".objects.all()\n";
         ScriptText text = workspace.selected().document().text();
-        if (text.get().isBlank()) {
+        if (text.get().isBlank() && !workspace.selected().document().isSql()) {
             text.edit(query);
         } else {
             workspace.addUntitled(query);

@@ -1,5 +1,6 @@
 package io.joinlens.app.window;
 
+import io.joinlens.app.builder.BuilderPane;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.ScriptText;
 import io.joinlens.app.theme.Theme;
@@ -41,6 +42,7 @@ final class Menus {
                 "_File",
                 null,
                 item("New Script", "Shortcut+N", () -> workspace.addUntitled("")),
+                item("New SQL Tab", "Shortcut+Shift+N", () -> workspace.addSql("")),
                 item("Open…", "Shortcut+O", workspace::chooseAndOpen),
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", () -> workspace.save(workspace.selected(), () -> {})),
@@ -131,11 +133,15 @@ final class Menus {
                         item(
                                 "Go to Cards",
                                 "Shortcut+B",
-                                () -> columns.panes().builder().focusCards()),
+                                () -> columns.panes().builder().ifPresent(BuilderPane::focusCards)),
                         item(
                                 "Go to Code",
                                 "Shortcut+L",
                                 () -> columns.panes().editor().focusCode()),
+                        item(
+                                "Go to the Reasons for Joins and Groups",
+                                "Shortcut+J",
+                                () -> columns.panes().focusReasons()),
                         item("Next Script", "Shortcut+Page Down", () -> workspace.selectNeighbour(1)),
                         item("Previous Script", "Shortcut+Page Up", () -> workspace.selectNeighbour(-1)),
                         new SeparatorMenuItem(),

@@ -15,6 +15,7 @@ import io.joinlens.app.theme.Tone;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -28,7 +29,7 @@ final class ScriptPanes {
     private static final double CARDS_SHARE = 0.72;
 
     private final ScriptDocument document;
-    private final BuilderPane builder;
+    private final @Nullable BuilderPane builder;
     private final CodeEditor editor;
     private final RowsPane rows;
     private final SqlPane sql;
@@ -40,18 +41,21 @@ final class ScriptPanes {
 
     ScriptPanes(ScriptDocument document) {
         this.document = document;
-        builder = new BuilderPane(document);
+        builder = document.isSql() ? null : new BuilderPane(document);
         editor = new CodeEditor(document);
         rows = new RowsPane(document);
         sql = new SqlPane(document);
         compare = new ComparePane(document);
         plan = new PlanPane(document);
-        source.getItems().addAll(builder, editor);
+        builder().ifPresent(source.getItems()::add);
+        source.getItems().add(editor);
         source.addEventFilter(KeyEvent.KEY_PRESSED, this::shareHistory);
         results.setId("results");
         results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         add(ResultTab.ROWS, rows);
-        add(ResultTab.SQL, sql);
+        if (!document.isSql()) {
+            add(ResultTab.SQL, sql);
+        }
         add(ResultTab.COMPARE, compare);
         add(ResultTab.PLAN, plan);
         add(ResultTab.QUERIES, new QueriesPane(document))
@@ -59,6 +63,11 @@ final class ScriptPanes {
                 .bind(document.runProperty().map(ScriptPanes::queryCount));
         results.getSelectionModel().selectedItemProperty().subscribe((was, is) -> refreshPlan());
         document.runProperty().subscribe((was, is) -> refreshPlan());
+        document.rivalProperty().subscribe((was, rival) -> {
+            if (rival != null) {
+                show(ResultTab.COMPARE);
+            }
+        });
     }
 
     Node source() {
@@ -69,8 +78,9 @@ final class ScriptPanes {
         return results;
     }
 
-    BuilderPane builder() {
-        return builder;
+    /** The cards, which a SQL tab does not have. */
+    Optional<BuilderPane> builder() {
+        return Optional.ofNullable(builder);
     }
 
     CodeEditor editor() {
@@ -94,7 +104,12 @@ final class ScriptPanes {
     }
 
     void show(ResultTab tab) {
-        results.getSelectionModel().select(tabs.get(tab));
+        Optional.ofNullable(tabs.get(tab)).ifPresent(results.getSelectionModel()::select);
+    }
+
+    void focusReasons() {
+        show(ResultTab.SQL);
+        sql.focusReasons();
     }
 
     void focus(ResultTab tab) {
@@ -111,6 +126,9 @@ final class ScriptPanes {
     }
 
     void explain(boolean analyze) {
+        if (!document.isSql()) {
+            document.chosenStatementProperty().set(null);
+        }
         show(ResultTab.PLAN);
         plan.explain(analyze);
     }

@@ -28,22 +28,21 @@ final class WindowDialogs implements Dialogs {
     WindowDialogs(Window owner, @Nullable ConnectionSettings firstConnection) {
         lastConnection = firstConnection;
         this.owner = owner;
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter("Python scripts", "*.py"),
-                        new FileChooser.ExtensionFilter("All files", "*"));
     }
 
     @Override
     public List<Path> chooseFilesToOpen() {
-        chooser.setTitle("Open Script");
+        chooser.setTitle("Open");
+        offer("Scripts and statements", "*.py", "*.sql");
         List<File> chosen = chooser.showOpenMultipleDialog(owner);
         return chosen == null ? List.of() : chosen.stream().map(this::remember).toList();
     }
 
     @Override
     public Optional<Path> chooseFileToSave(String suggestedName) {
-        chooser.setTitle("Save Script");
+        String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
+        chooser.setTitle("Save");
+        offer("." + extension + " files", "*." + extension);
         chooser.setInitialFileName(suggestedName);
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
     }
@@ -76,6 +75,13 @@ final class WindowDialogs implements Dialogs {
                 + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version"));
         about.getButtonTypes().setAll(ButtonType.CLOSE);
         about.show();
+    }
+
+    private void offer(String kind, String... patterns) {
+        chooser.getExtensionFilters()
+                .setAll(List.of(
+                        new FileChooser.ExtensionFilter(kind, patterns),
+                        new FileChooser.ExtensionFilter("All files", "*")));
     }
 
     private Alert alert(String title, String header) {

@@ -1,8 +1,10 @@
 package io.joinlens.app.window;
 
 import io.joinlens.app.document.Failures;
+import io.joinlens.app.document.Language;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.ScriptText;
+import io.joinlens.app.export.Exporter;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.SourceText;
@@ -23,7 +25,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /** The open scripts, of which there is always at least one. No text is dropped without the user's word. */
-final class Workspace {
+final class Workspace implements Exporter {
     private final ObservableList<OpenScript> scripts = FXCollections.observableArrayList();
     private final ObjectProperty<OpenScript> selected = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
@@ -65,10 +67,18 @@ final class Workspace {
     }
 
     void addUntitled(String text) {
+        addUntitled(text, Language.PYTHON);
+    }
+
+    void addSql(String statement) {
+        addUntitled(statement, Language.SQL);
+    }
+
+    private void addUntitled(String text, Language language) {
         Set<String> taken = scripts.stream().map(OpenScript::name).collect(Collectors.toSet());
-        String name = "untitled.py";
+        String name = "untitled" + language.extension();
         for (int number = 2; taken.contains(name); number++) {
-            name = "untitled-" + number + ".py";
+            name = "untitled-" + number + language.extension();
         }
         add(name, text);
     }
@@ -103,6 +113,18 @@ final class Workspace {
         dialogs.chooseFileToSave(script.name()).ifPresent(to -> write(script, to, () -> {}));
     }
 
+    @Override
+    public void export(String suggestedName, Callable<byte[]> content) {
+        dialogs.chooseFileToSave(suggestedName)
+                .ifPresent(file -> onDisk(
+                        "Could not export " + file + ".",
+                        () -> {
+                            AtomicFile.write(file, content.call());
+                            return "";
+                        },
+                        written -> notice.set(null)));
+    }
+
     void close(OpenScript script) {
         whenSafeToLose(script, () -> remove(script));
     }
@@ -117,7 +139,7 @@ final class Workspace {
     }
 
     private OpenScript add(String name, String text) {
-        OpenScript script = new OpenScript(name, new ScriptDocument(text, database));
+        OpenScript script = new OpenScript(name, new ScriptDocument(text, Language.ofFile(name), database));
         scripts.add(script);
         selected.set(script);
         return script;

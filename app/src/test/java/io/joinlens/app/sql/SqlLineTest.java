@@ -7,14 +7,19 @@ import io.joinlens.engine.script.Preview;
 import io.joinlens.engine.script.Scripts;
 import io.joinlens.engine.sql.Dialect;
 import io.joinlens.engine.sql.FormattedSql;
+import io.joinlens.engine.sql.Statement;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SqlLineTest {
     private static FormattedSql formatted(String script) {
+        return statement(script).abridged(72);
+    }
+
+    private static Statement statement(String script) {
         Preview.Compiled query = (Preview.Compiled) new Scripts(Sample.schema(), ZoneOffset.UTC).preview(script);
-        return Dialect.POSTGRES.render(query.reading().statement()).formatted();
+        return Dialect.POSTGRES.render(query.reading().statement());
     }
 
     @Test
@@ -33,10 +38,22 @@ class SqlLineTest {
 
     @Test
     void aLongJoinConditionBreaksAtItsEqualsSignButAValueNever() {
-        assertThat(SqlLine.of(formatted("Blog.objects.filter(entry__headline__contains='a = b')")).stream()
-                        .flatMap(line -> line.within(30))
-                        .map(SqlLine::text))
+        assertThat(
+                        SqlLine.of(statement("Blog.objects.filter(entry__headline__contains='a = b')")
+                                        .formatted(30))
+                                .stream()
+                                .map(SqlLine::text))
                 .containsSequence("  ON (\"blog_blog\".\"id\"", "    = \"blog_entry\".\"blog_id\")")
                 .anyMatch(line -> line.contains("'%a = b%'"));
+    }
+
+    @Test
+    void whatIsTooLongToDrawEndsInItsAmount() {
+        List<SqlLine> lines = SqlLine.of(formatted("Blog.objects.filter(id__in=range(5000), name='x' * 5000)"));
+        assertThat(lines)
+                .hasSizeLessThan(20)
+                .map(SqlLine::text)
+                .anyMatch(line -> line.contains("… 4,900 more "))
+                .anyMatch(line -> line.contains("… 4,002 more characters"));
     }
 }

@@ -7,7 +7,9 @@ import io.joinlens.app.window.WindowFixture;
 import io.joinlens.engine.testing.TestDatabases;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 class SqlPaneTest extends WindowFixture {
@@ -27,7 +29,7 @@ class SqlPaneTest extends WindowFixture {
     }
 
     @Test
-    void aClickOnAnAliasSelectsItEverywhere() {
+    void aJoinIsTracedToItsCardAndCodeByMouseAndKeyboard() {
         startOnSample();
         showResults("sql");
         clickOn(from(lookup("#sql").<Node>query())
@@ -35,6 +37,21 @@ class SqlPaneTest extends WindowFixture {
                         node instanceof Text text && text.getText().equals("T3"))
                 .<Node>query());
         Fx.eventually(() -> assertThat(document().selectedAliasProperty().get()).isEqualTo("T3"));
+        Fx.run(() -> {
+            assertThat(shownInMarked(".reason")).contains("Step 2, filter()", "joined again", "INNER because");
+            assertThat(shownInMarked(".step-card")).contains("joins again as T3");
+        });
+
+        setText("Entry.objects.values('status').annotate(n=Count('comments'))");
+        push(KeyCode.SHORTCUT, KeyCode.J).push(KeyCode.DOWN);
+        Fx.eventually(() -> {
+            assertThat(shownInMarked(".reason")).contains("GROUP BY 1", "values() names 'status'");
+            assertThat(shownInMarked(".step-card")).contains("values");
+            assertThat(shownIn("#code .source")).contains("status");
+        });
+        push(KeyCode.ENTER);
+        Fx.eventually(() -> assertThat(lookup("#code").queryAs(CodeArea.class).getSelectedText())
+                .isEqualTo("status"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.testing.Fx;
+import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
 import java.nio.file.Path;
@@ -116,6 +117,14 @@ public abstract class WindowFixture extends FxRobot {
     protected String shownIn(String selector) {
         Node root = lookup(selector).query();
         return shownIn(root);
+    }
+
+    /** The same within those of the nodes that are marked. */
+    protected String shownInMarked(String selector) {
+        return lookup(selector).queryAll().stream()
+                .filter(node -> node.getPseudoClassStates().contains(Styles.MARKED))
+                .map(WindowFixture::shownIn)
+                .collect(Collectors.joining());
     }
 
     private static String shownIn(Node node) {

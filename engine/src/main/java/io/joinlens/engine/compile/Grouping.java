@@ -3,6 +3,8 @@ package io.joinlens.engine.compile;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.select.Select;
 import io.joinlens.engine.select.Sql;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.Span;
 import io.joinlens.engine.term.Column;
 import io.joinlens.engine.term.Junction;
 import io.joinlens.engine.term.Row;
@@ -17,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +132,13 @@ record Grouping(@Nullable List<Key> fixed) {
         }
         List<Term> tested = having.grouping();
         tested.forEach(term -> keys.add(new Key(term, null, "HAVING tests it together with an aggregate.")));
-        return written(withoutDependents(keys, tested), positions);
+        Span aggregate = Stream.of(select.stream().map(SelectList.Entry::term), ordering.stream(), Stream.of(having))
+                .<Term>flatMap(terms -> terms)
+                .filter(Term::hasAggregate)
+                .map(term -> term.origin().span())
+                .findFirst()
+                .orElse(Span.NONE);
+        return written(withoutDependents(keys, tested), positions, aggregate);
     }
 
     /** A table's primary key decides its other columns, so PostgreSQL does not need them. */
@@ -148,14 +157,20 @@ record Grouping(@Nullable List<Key> fixed) {
                 .toList();
     }
 
-    private static List<Select.Group> written(List<Key> keys, Map<Term, Integer> positions) {
+    /** A key that no path names, such as the object's own, is there for the aggregate, and takes that one's place in the script. */
+    private static List<Select.Group> written(List<Key> keys, Map<Term, Integer> positions, Span aggregate) {
         Map<Sql, Select.Group> groups = new LinkedHashMap<>();
         for (Key key : keys) {
             Sql sql = key.term.sql();
             if (!(sql instanceof Sql.Verdict)) {
                 Integer position = positions.get(key.term);
                 Sql value = position == null ? sql : new Sql.Position(position);
-                groups.putIfAbsent(value, new Select.Group(value, key.reason, key.term.origin()));
+                groups.putIfAbsent(
+                        value,
+                        new Select.Group(
+                                value,
+                                key.reason,
+                                new Origin(key.term.origin().span().or(aggregate))));
             }
         }
         return List.copyOf(groups.values());

@@ -21,7 +21,7 @@ final class SelectBuilder {
 
     private static final Sql NEVER = Sql.word("0 = 1");
     private static final Syntax ON = new Syntax("on", "({0}\n= {1})");
-    private static final Syntax ON_FILTERED = new Syntax("on filtered", "({0} = {1}\nAND ({2}))");
+    private static final Syntax ON_FILTERED = new Syntax("on filtered", "({0}\n= {1}\nAND ({2}))");
 
     final Draft draft;
     final SelectList select;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One entry of the query log.
  *
  * @param request what was asked
+ * @param start when it was sent, in milliseconds from the start of the run
  * @param millis the time from sending it to having read its last row
  * @param rows the rows returned or changed
  * @param status how it ended
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LoggedQuery(
         Request request,
+        double start,
         double millis,
         long rows,
         Status status,

@@ -7,16 +7,18 @@ import java.util.function.Function;
 /** Records every statement that passes it, failed ones too. Another thread may read it while a script runs. */
 public final class QueryLog implements ExecuteWrapper {
     private final List<LoggedQuery> queries = new ArrayList<>();
+    private final long begun = System.nanoTime();
 
     @Override
     public Result execute(Request request, Function<Request, Result> next) {
         long start = System.nanoTime();
+        double offset = (start - begun) / 1e6;
         try {
             Result result = next.apply(request);
-            add(new LoggedQuery(request, millisSince(start), result.count(), Status.OK, null));
+            add(new LoggedQuery(request, offset, millisSince(start), result.count(), Status.OK, null));
             return result;
         } catch (DatabaseException e) {
-            add(new LoggedQuery(request, millisSince(start), 0, e.status(), e.getMessage()));
+            add(new LoggedQuery(request, offset, millisSince(start), 0, e.status(), e.getMessage()));
             throw e;
         }
     }

@@ -34,6 +34,7 @@ final class FormattedPage implements Page {
 
     private final DialectRules dialect;
     private final int width;
+    private final int longestList;
     private final Deque<Group> groups = new ArrayDeque<>(List.of(new Group(false)));
     private final StringBuilder text = new StringBuilder();
     private final List<Mark> marks = new ArrayList<>();
@@ -42,9 +43,15 @@ final class FormattedPage implements Page {
     private int depth = -1;
     private char last = ' ';
 
-    FormattedPage(DialectRules dialect, int width) {
+    FormattedPage(DialectRules dialect, int width, int longestList) {
         this.dialect = dialect;
         this.width = width;
+        this.longestList = longestList;
+    }
+
+    @Override
+    public int longestList() {
+        return longestList;
     }
 
     @Override

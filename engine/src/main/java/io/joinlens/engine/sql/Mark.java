@@ -14,11 +14,13 @@ import io.joinlens.engine.source.Span;
  * @param depth 0 in the outermost select, and one more in each subquery
  */
 public record Mark(Kind kind, int start, int end, String alias, String note, Span origin, int depth) {
-    /** The first three never overlap one another; the others hold further marks. */
+    /** The first four never overlap one another; the others hold further marks. */
     public enum Kind {
         KEYWORD,
         LITERAL,
         ALIAS,
+        /** Stands for the rest of a long list. */
+        OMITTED,
         SELECT_LIST,
         JOIN,
         GROUP,

@@ -31,6 +31,11 @@ interface Page {
     /** Goes into a select, with 1, or out of it, with -1. */
     default void nest(int change) {}
 
+    /** The most items of a list that are written. */
+    default int longestList() {
+        return Integer.MAX_VALUE;
+    }
+
     /** When a gap becomes a new line. */
     enum Gap {
         ALWAYS,

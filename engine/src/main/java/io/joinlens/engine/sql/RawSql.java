@@ -36,7 +36,7 @@ final class RawSql {
         return clings && before != ' ' && before != '(' ? " " : "";
     }
 
-    private static int endOfToken(String sql, int at) {
+    static int endOfToken(String sql, int at) {
         char first = sql.charAt(at);
         if (first == '\'' || first == '"') {
             return after(sql, String.valueOf(first), at + 1);
@@ -57,7 +57,7 @@ final class RawSql {
         return end;
     }
 
-    private static boolean startsWord(char c) {
+    static boolean startsWord(char c) {
         return Character.isLetter(c) || c == '_' || c > 0x7f;
     }
 

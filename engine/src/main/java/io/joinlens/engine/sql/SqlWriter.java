@@ -6,6 +6,7 @@ import io.joinlens.engine.select.Syntax;
 import io.joinlens.engine.source.Span;
 import io.joinlens.engine.sql.Page.Gap;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -65,12 +66,24 @@ final class SqlWriter {
             } else {
                 int first = template.charAt(at + 1) - '0';
                 boolean rest = template.charAt(at + 2) == '*';
-                list(operands.subList(first, rest ? operands.size() : first + 1), this::operand);
+                operands(operands.subList(first, rest ? operands.size() : first + 1));
                 done = at + (rest ? 4 : 3);
             }
         }
         page.syntax(template.substring(done));
         page.close();
+    }
+
+    private void operands(List<Sql> all) {
+        int written = Math.min(all.size(), page.longestList());
+        list(all.subList(0, written), this::operand);
+        if (written < all.size()) {
+            page.syntax(",");
+            page.gap(Gap.IF_FULL, " ");
+            page.startMark(Mark.Kind.OMITTED, "", "", Span.NONE);
+            page.name(String.format(Locale.US, " … %,d more ", all.size() - written));
+            page.endMark();
+        }
     }
 
     private void operand(Sql sql) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A statement that is ready to send or to show. */
 public final class Statement {
     private static final int USUAL_WIDTH = 72;
+    private static final int LONGEST_SHOWN_LIST = 100;
 
     private final DialectRules dialect;
     private final Sql tree;
@@ -50,7 +51,15 @@ public final class Statement {
 
     /** {@link #text()} laid out in lines, which are kept to {@code width} characters where they can be broken. */
     public FormattedSql formatted(int width) {
-        FormattedPage page = new FormattedPage(dialect, width);
+        return laidOut(new FormattedPage(dialect, width, Integer.MAX_VALUE));
+    }
+
+    /** The same for the screen, where a list of thousands of values ends in their number. It may not run. */
+    public FormattedSql abridged(int width) {
+        return laidOut(new FormattedPage(dialect, width, LONGEST_SHOWN_LIST));
+    }
+
+    private FormattedSql laidOut(FormattedPage page) {
         new SqlWriter(dialect, page).write(tree);
         return page.finish();
     }

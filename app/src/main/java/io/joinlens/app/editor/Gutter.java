@@ -1,0 +1,93 @@
+package io.joinlens.app.editor;
+
+import io.joinlens.app.document.FinishedRun;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.theme.Plural;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.db.LoggedQuery;
+import io.joinlens.engine.db.QueryTotals;
+import io.joinlens.engine.python.LineIndex;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+import org.reactfx.collection.LiveList;
+
+/** What stands before each line of code: its number, and how many queries it sent in the last run. */
+final class Gutter {
+    private final ScriptDocument document;
+    private final CodeArea area;
+    private final ObjectProperty<Map<Integer, QueryTotals>> costs = new SimpleObjectProperty<>(Map.of());
+    private int linesRun;
+
+    Gutter(ScriptDocument document, CodeArea area) {
+        this.document = document;
+        this.area = area;
+        document.runProperty().subscribe(this::count);
+        document.text().property().subscribe((was, text) -> dropIfMoved(text));
+    }
+
+    /** The gutter of the line at this index. */
+    Node at(int index) {
+        Label number = Styles.label("", "line-number");
+        number.textProperty()
+                .bind(LiveList.sizeOf(area.getParagraphs())
+                        .map(lines -> padded(index + 1, lines))
+                        .conditionOnShowing(number));
+        HBox gutter = Styles.with(new HBox(), "gutter");
+        gutter.getChildren().addAll(number, queries(index + 1, gutter));
+        return gutter;
+    }
+
+    private Label queries(int line, Node gutter) {
+        Label count = Styles.label("", "query-count");
+        ObservableValue<Boolean> drawn = gutter.sceneProperty().isNotNull();
+        costs.when(drawn).subscribe(byLine -> {
+            QueryTotals own = byLine.get(line);
+            int widest =
+                    byLine.values().stream().mapToInt(QueryTotals::count).max().orElse(0);
+            count.setText(padded(own == null ? 0 : own.count(), widest) + "×");
+            count.setVisible(own != null);
+            count.pseudoClassStateChanged(PseudoClass.getPseudoClass("repeated"), own != null && own.count() > 1);
+            count.setTooltip(own == null ? null : new Tooltip(describe(own)));
+            count.setAccessibleText(own == null ? "" : describe(own));
+        });
+        return count;
+    }
+
+    private static String describe(QueryTotals cost) {
+        return "This line sent " + Plural.of(cost.count(), "query") + " in the last run: "
+                + QueryTotals.time(cost.millis()) + ", " + Plural.of(cost.rows(), "row");
+    }
+
+    private static String padded(int number, int greatest) {
+        String digits = String.valueOf(number);
+        return " ".repeat(Math.max(0, String.valueOf(Math.max(10, greatest)).length() - digits.length())) + digits;
+    }
+
+    private void count(@Nullable FinishedRun finished) {
+        List<LoggedQuery> queries =
+                finished == null ? List.of() : finished.run().queries();
+        linesRun = finished == null ? 0 : new LineIndex(finished.text()).lineCount();
+        costs.set(queries.stream()
+                .collect(Collectors.groupingBy(
+                        LoggedQuery::line, Collectors.collectingAndThen(Collectors.toList(), QueryTotals::of))));
+        dropIfMoved(document.text().get());
+    }
+
+    /** Counts stay through edits within lines, so that typing does not make them flicker. */
+    private void dropIfMoved(String text) {
+        if (new LineIndex(text).lineCount() != linesRun) {
+            costs.set(Map.of());
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.joinlens.engine.script;
+
+import io.joinlens.engine.db.PlainSql;
+import io.joinlens.engine.db.QueryLog;
+import io.joinlens.engine.db.Result;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.script.result.ScriptResult;
+import io.joinlens.engine.source.SourceException;
+import java.util.List;
+
+/** Runs one plain statement, and answers as a script would that ended with its rows. */
+public final class SqlScript {
+    private SqlScript() {}
+
+    public static ScriptRun run(String text, Transaction transaction) {
+        QueryLog log = new QueryLog();
+        ScriptResult result = ScriptResult.ABSENT;
+        SourceException error = null;
+        try {
+            result = PlainSql.request(text, transaction.database().dialect())
+                    .map(transaction.wrap(log)::execute)
+                    .map(SqlScript::result)
+                    .orElse(result);
+        } catch (SourceException failure) {
+            error = failure;
+        }
+        return new ScriptRun("", result, log.queries(), error);
+    }
+
+    private static ScriptResult result(Result answer) {
+        return answer.columns().isEmpty()
+                ? new ScriptResult(true, List.of(List.of(answer.count())), List.of("rows changed"))
+                : new ScriptResult(true, answer.rows(), answer.columns());
+    }
+}
