@@ -163,10 +163,15 @@ public final class ScriptDocument {
         return rival;
     }
 
-    /** Turns to Compare, and shows this rewrite of the script beside it. */
-    public void previewFix(String rewritten) {
+    /** Turns to Compare, even if it holds this rival already. */
+    public void compareWith(Rival other) {
         rival.set(null);
-        rival.set(new Rival("Fix", rewritten, null, true));
+        rival.set(other);
+    }
+
+    /** Shows this rewrite of the script beside it. */
+    public void previewFix(String rewritten) {
+        compareWith(new Rival("Fix", rewritten, null, true));
     }
 
     public RunHistory history() {

@@ -1,25 +1,31 @@
 package io.joinlens.app.queries;
 
 import io.joinlens.app.document.FinishedRun;
+import io.joinlens.app.document.Job;
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.export.Exporter;
 import io.joinlens.app.problem.ErrorStrip;
-import io.joinlens.app.sql.Psql;
-import io.joinlens.app.sql.SqlView;
-import io.joinlens.app.theme.CopyButton;
+import io.joinlens.app.problem.RollbackNote;
 import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.QueryTotals;
+import io.joinlens.engine.db.Repeats;
+import io.joinlens.engine.db.Request;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -29,76 +35,133 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The query log of the script's last run: a total, the list, and the selected statement in full. */
+/** The query log of the script's last run: a total, a timeline, the list, and the selected statement in full. */
 public final class QueriesPane extends VBox {
-    private static final double LIST_SHARE = 0.45;
+    private static final double LIST_SHARE = 0.55;
 
     private final ScriptDocument document;
+    private final Exporter exporter;
+    private final Job folding;
     private final Label count = Styles.label("", Styles.STRONG);
     private final Label total = Styles.label("", Styles.MUTED);
+    private final Label elapsed = Styles.label("", Styles.MUTED, Styles.CAPTION);
+    private final TextField budget = new TextField();
     private final QueryTable table = new QueryTable(total.fontProperty());
-    private final Label title = Styles.label("", Styles.STRONG);
-    private final Label cause = Styles.label("", Styles.MUTED);
-    private final Button showSource = new Button();
-    private final CopyButton copy = new CopyButton("Copy for psql", this::selectedSql);
+    private final QueryTimeline timeline = new QueryTimeline(table::select);
+    private final SelectedStatement selected;
     private final EmptyHint hint = new EmptyHint(Feather.LIST, "", "");
-    private final SqlView sql;
     private final VBox page;
+    private List<LoggedQuery> queries = List.of();
 
-    public QueriesPane(ScriptDocument document) {
+    /** A pane that hands a statement to {@code explainer} for its plan, and its text to {@code opener} for a tab. */
+    public QueriesPane(
+            ScriptDocument document, Exporter exporter, Consumer<Request> explainer, Consumer<String> opener) {
         this.document = document;
+        this.exporter = exporter;
+        folding = document.newJob();
+        selected = new SelectedStatement(document, explainer, opener);
         setId("queries-pane");
         getStyleClass().add("queries-pane");
         getStylesheets().add(Styles.sheet(QueriesPane.class, "queries.css"));
-        sql = new SqlView(document.selectedAliasProperty());
-        sql.setId("logged-sql");
-        SplitPane split = new SplitPane(table, selectedStatement());
+
+        SplitPane split = new SplitPane(table, selected);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(LIST_SHARE);
-        setVgrow(split, Priority.ALWAYS);
-        page = new VBox(Styles.with(new HBox(count, total), Styles.PANE_BAR), split);
+        elapsed.setMinWidth(USE_PREF_SIZE);
+        HBox.setHgrow(timeline, Priority.ALWAYS);
+        page = new VBox(Styles.with(new HBox(timeline, elapsed), "timeline-row"), split);
         hint.visibleProperty().bind(page.visibleProperty().not());
         StackPane body = new StackPane(page, hint);
-        setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(new ErrorStrip(document), body);
+        body.setMinHeight(0);
+        Stream.of(split, body).forEach(part -> setVgrow(part, Priority.ALWAYS));
+        getChildren()
+                .addAll(new ErrorStrip(document), new RollbackNote(document), bar(), new HistoryStrip(document), body);
 
+        table.setContextMenu(selected.menu());
         table.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
-        table.getSelectionModel().selectedItemProperty().subscribe((was, entry) -> describe(entry));
-        document.runProperty().subscribe(this::show);
+        table.getSelectionModel()
+                .selectedItemProperty()
+                .flatMap(TreeItem::valueProperty)
+                .subscribe(this::describe);
+        document.runProperty().subscribe(this::fold);
         document.previewProperty().subscribe((was, is) -> markIfOutdated());
     }
 
-    private Node selectedStatement() {
-        title.setMinWidth(USE_PREF_SIZE);
-        showSource.setMinWidth(USE_PREF_SIZE);
-        showSource.setTooltip(new Tooltip("Select the code that sent this statement"));
-        showSource.setOnAction(event ->
-                selected().ifPresent(query -> document.reveal(query.request().span())));
-        copy.setId("copy-logged-sql");
-        HBox bar = Styles.with(new HBox(title, cause, Styles.spacer(), showSource, copy), Styles.PANE_BAR);
-        VBox.setVgrow(sql, Priority.ALWAYS);
-        return new VBox(bar, sql);
+    public SelectedStatement selected() {
+        return selected;
     }
 
-    private void show(@Nullable FinishedRun finished) {
-        List<LoggedQuery> queries =
-                finished == null ? List.of() : finished.run().queries();
-        QueryTotals totals = QueryTotals.of(queries);
-        count.setText(Plural.of(totals.count(), "query"));
-        total.setText(QueryTotals.time(totals.millis()) + " · " + Plural.of(totals.rows(), "row"));
-        table.show(queries);
-        page.setVisible(!queries.isEmpty());
-        if (finished == null) {
-            hint.setText(
-                    "No queries yet", "Run the script to list each statement that it sends, with its time and rows.");
-        } else {
-            hint.setText(
-                    "No queries", "The run sent nothing to the database. A queryset is lazy until its rows are used.");
+    public ObservableValue<Boolean> hasQueries() {
+        return page.visibleProperty();
+    }
+
+    public void focusBudget() {
+        budget.requestFocus();
+    }
+
+    public void export(LogFormat format) {
+        List<LoggedQuery> log = queries;
+        exporter.export(format.fileName(), () -> format.text(log).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private HBox bar() {
+        budget.setId("budget");
+        budget.setPromptText("none");
+        budget.setTooltip(new Tooltip("Stop a run at the first statement past this many"));
+        budget.setTextFormatter(
+                new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,6}") ? change : null));
+        budget.textProperty()
+                .subscribe((was, digits) ->
+                        document.budgetProperty().set(digits.isEmpty() ? null : Integer.valueOf(digits)));
+        Label name = Styles.label("Budget", Styles.MUTED);
+        name.setLabelFor(budget);
+        MenuButton export = new MenuButton("Export");
+        export.setId("export-log");
+        export.disableProperty().bind(hint.visibleProperty());
+        for (LogFormat format : LogFormat.values()) {
+            export.getItems().add(SelectedStatement.item("As " + format + "…", () -> export(format)));
         }
+        Stream.of(count, name, budget, export).forEach(part -> part.setMinWidth(USE_PREF_SIZE));
+        return Styles.with(new HBox(count, total, Styles.spacer(), name, budget, export), Styles.PANE_BAR);
+    }
+
+    private void fold(@Nullable FinishedRun finished) {
+        if (finished == null) {
+            folding.cancel();
+            showNothing(
+                    "No queries yet", "Run the script to list each statement that it sends, with its time and rows.");
+            return;
+        }
+        hint.setText("No queries", "The run sent nothing to the database. A queryset is lazy until its rows are used.");
+        List<LoggedQuery> log = finished.run().queries();
+        folding.start(
+                cancellation -> Repeats.of(log).stream().map(LogEntry::of).toList(),
+                entries -> show(log, entries, finished.text()),
+                failure -> showNothing("The queries are not listed", failure));
+    }
+
+    private void showNothing(String title, String advice) {
+        hint.setText(title, advice);
+        show(List.of(), List.of(), "");
+    }
+
+    private void show(List<LoggedQuery> log, List<LogEntry> entries, String text) {
+        queries = log;
+        QueryTotals totals = QueryTotals.of(log);
+        long duplicates = entries.stream().mapToLong(LogEntry::duplicates).sum();
+        count.setText(log.isEmpty() ? "" : Plural.of(totals.count(), "query"));
+        total.setText(
+                log.isEmpty()
+                        ? ""
+                        : QueryTotals.time(totals.millis()) + " · " + Plural.of(totals.rows(), "row")
+                                + (duplicates == 0 ? "" : " · " + Plural.of(duplicates, "duplicate")));
+        elapsed.setText(QueryTotals.time(QueryTimeline.span(log)) + " from first to last");
+        timeline.show(log);
+        table.show(entries, text);
+        page.setVisible(!log.isEmpty());
         markIfOutdated();
     }
 
-    /** The places of an earlier text would point at the wrong code. */
     private void markIfOutdated() {
         FinishedRun finished = document.runProperty().get();
         boolean outdated =
@@ -106,34 +169,23 @@ public final class QueriesPane extends VBox {
         page.pseudoClassStateChanged(
                 Styles.STALE,
                 outdated && (!document.isLive() || document.staleProperty().get()));
-        showSource.setDisable(outdated);
+        selected.setOutdated(outdated);
     }
 
-    private void describe(QueryTable.@Nullable Entry entry) {
+    private void describe(@Nullable LogEntry entry) {
         if (entry != null) {
-            LoggedQuery query = entry.query();
-            title.setText("Query " + Plural.number(entry.number()));
-            cause.setText(Objects.requireNonNullElse(query.error(), query.cause()));
-            showSource.setText("Line " + query.line());
-            sql.show(query.request().statement(), document.colours());
+            selected.show(entry);
+            timeline.mark(entry.sendings());
         }
     }
 
     private void press(KeyEvent key) {
         if (key.getCode() == KeyCode.C && key.isShortcutDown() && !key.isShiftDown()) {
-            copy.fire();
+            selected.copy();
             key.consume();
         } else if (key.getCode() == KeyCode.ENTER && !key.isShortcutDown()) {
-            showSource.fire();
+            selected.showSource();
             key.consume();
         }
-    }
-
-    private Optional<LoggedQuery> selected() {
-        return Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(QueryTable.Entry::query);
-    }
-
-    private String selectedSql() {
-        return selected().map(query -> Psql.text(query.request().statement())).orElse("");
     }
 }

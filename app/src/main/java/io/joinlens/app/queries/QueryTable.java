@@ -1,93 +1,113 @@
 package io.joinlens.app.queries;
 
+import io.joinlens.app.theme.Badge;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
-import io.joinlens.engine.db.LoggedQuery;
+import io.joinlens.app.theme.Tone;
 import io.joinlens.engine.db.QueryTotals;
 import io.joinlens.engine.db.Status;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
+import javafx.scene.control.Label;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableCell;
+import javafx.scene.control.TreeTableColumn;
+import javafx.scene.control.TreeTableRow;
+import javafx.scene.control.TreeTableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
 
-/** The statements of a run, one to a row. */
-final class QueryTable extends TableView<QueryTable.Entry> {
-    /** A cell shows far less, and a statement can be megabytes long. */
-    private static final int LONGEST_SQL = 300;
-
-    private static final double CAUSE_SHARE = 0.28;
-    private static final Pattern COLUMNS = Pattern.compile("SELECT (DISTINCT )?\\(?\"");
+/** The statements of a run. Repeats are folded into a row that opens. */
+final class QueryTable extends TreeTableView<LogEntry> {
+    private static final double ROW_EMS = 3.3;
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
 
-    private final TableColumn<Entry, String> causes;
+    private String script = "";
 
     /** Columns are measured in pixels, so they are told the font in order to follow the text zoom. */
     QueryTable(ObservableValue<Font> font) {
+        super(new TreeItem<>());
         setId("queries");
+        setShowRoot(false);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        fix(column("#", "number-column", Entry::number, String::valueOf), 3.6, font);
-        fix(column("Time", "time-column", entry -> entry.query.millis(), QueryTotals::time), 5.6, font);
-        fix(column("Rows", "rows-column", entry -> entry.query.rows(), Plural::number), 5, font);
-        fix(column("Line", "line-column", entry -> entry.query.line(), String::valueOf), 3.6, font);
-        fix(column("Status", "status-column", entry -> entry.query.status(), Status::label), 5.8, font);
-        causes = column("Cause", "cause-column", entry -> entry.query.cause(), cause -> cause);
-        causes.minWidthProperty().bind(widthProperty().multiply(CAUSE_SHARE));
-        column("SQL", "sql-column", entry -> entry.query.sql(), QueryTable::brief);
+        fixedCellSizeProperty().bind(font.map(current -> Math.ceil(ROW_EMS * current.getSize())));
+        fix(column("#", "number-column", LogEntry::number, String::valueOf), 6, font);
+        TreeTableColumn<LogEntry, LogEntry> statements =
+                column("Cause and statement", "cause-column", entry -> entry, entry -> "");
+        statements.setCellFactory(unused -> new StatementCell());
+        statements.setComparator(
+                Comparator.comparingInt(entry -> entry.sendings().size()));
+        fix(column("Time", "time-column", entry -> entry.totals().millis(), QueryTotals::time), 5.8, font);
+        fix(column("Rows", "rows-column", entry -> entry.totals().rows(), Plural::number), 5, font);
+        TreeTableColumn<LogEntry, List<Integer>> lines =
+                column("Line", "line-column", LogEntry::lines, QueryTable::listed);
+        lines.setComparator(Comparator.comparing(all -> all.get(0)));
+        fix(lines, 3.8, font);
+        fix(column("Status", "status-column", entry -> entry.query().status(), Status::label), 5.6, font);
         setRowFactory(table -> {
-            TableRow<Entry> row = new TableRow<>();
+            TreeTableRow<LogEntry> row = new TreeTableRow<>();
             row.itemProperty()
-                    .subscribe(entry ->
-                            row.pseudoClassStateChanged(FAILED, entry != null && entry.query.status() != Status.OK));
+                    .subscribe(entry -> row.pseudoClassStateChanged(
+                            FAILED, entry != null && entry.query().status() != Status.OK));
             return row;
         });
     }
 
     /** Shows another run, and selects its failed statement or else its first. */
-    void show(List<LoggedQuery> queries) {
-        List<Entry> entries = IntStream.range(0, queries.size())
-                .mapToObj(index -> new Entry(index + 1, queries.get(index)))
-                .toList();
-        getItems().setAll(entries);
-        sort();
-        causes.setVisible(queries.stream().anyMatch(query -> !query.cause().isEmpty()));
-        entries.stream()
-                .filter(entry -> entry.query.status() != Status.OK)
+    void show(List<LogEntry> entries, String text) {
+        script = text;
+        TreeItem<LogEntry> root = new TreeItem<>();
+        entries.forEach(entry -> root.getChildren().add(new Item(entry)));
+        getSelectionModel().clearSelection();
+        setRoot(root);
+        root.getChildren().stream()
+                .filter(item -> item.getValue().query().status() != Status.OK)
                 .findFirst()
-                .or(() -> getItems().stream().findFirst())
-                .ifPresent(entry -> {
-                    getSelectionModel().select(entry);
-                    scrollTo(entry);
-                });
+                .or(() -> root.getChildren().stream().findFirst())
+                .ifPresent(this::goTo);
     }
 
-    /** Django's long list of columns would hide what tells statements apart, which starts at FROM. */
-    private static String brief(String sql) {
-        int from = COLUMNS.matcher(sql).lookingAt() ? sql.indexOf(" FROM ") : -1;
-        int start = Math.max(0, from);
-        String rest = sql.substring(start, Math.min(sql.length(), start + LONGEST_SQL));
-        return (from < 0 ? "" : "…") + rest.replaceAll("\\s+", " ");
+    /** Selects the statement with this number, and opens the row that it is folded into. */
+    void select(int number) {
+        for (TreeItem<LogEntry> group : getRoot().getChildren()) {
+            if (group.getValue().sendings().stream().anyMatch(sending -> sending.number() == number)) {
+                group.setExpanded(true);
+                goTo(group.getChildren().stream()
+                        .filter(item -> item.getValue().number() == number)
+                        .findFirst()
+                        .orElse(group));
+            }
+        }
     }
 
-    private static void fix(TableColumn<Entry, ?> column, double ems, ObservableValue<Font> font) {
+    private void goTo(TreeItem<LogEntry> item) {
+        getSelectionModel().select(item);
+        scrollTo(Math.max(0, getRow(item) - 1));
+    }
+
+    private static String listed(List<Integer> lines) {
+        return lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    private static void fix(TreeTableColumn<LogEntry, ?> column, double ems, ObservableValue<Font> font) {
         column.minWidthProperty().bind(font.map(current -> ems * current.getSize()));
         column.maxWidthProperty().bind(column.minWidthProperty());
     }
 
-    private <T> TableColumn<Entry, T> column(
-            String title, String styleClass, Function<Entry, T> value, Function<T, String> text) {
-        TableColumn<Entry, T> column = Styles.with(new TableColumn<>(title), styleClass);
+    private <T> TreeTableColumn<LogEntry, T> column(
+            String title, String styleClass, Function<LogEntry, T> value, Function<T, String> text) {
+        TreeTableColumn<LogEntry, T> column = Styles.with(new TreeTableColumn<>(title), styleClass);
         column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
+        column.setCellValueFactory(cell -> cell.getValue().valueProperty().map(value));
         column.setCellFactory(unused -> {
-            TableCell<Entry, T> cell = new TableCell<>();
+            TreeTableCell<LogEntry, T> cell = new TreeTableCell<>();
             cell.textProperty().bind(cell.itemProperty().map(text));
             return cell;
         });
@@ -95,6 +115,46 @@ final class QueryTable extends TableView<QueryTable.Entry> {
         return column;
     }
 
-    /** A statement and its place in the run, which sorting the table does not change. */
-    record Entry(int number, LoggedQuery query) {}
+    /** Makes the rows of its statements when it is first opened, since there may be a hundred thousand. */
+    private static final class Item extends TreeItem<LogEntry> {
+        Item(LogEntry entry) {
+            super(entry);
+            expandedProperty().addListener((InvalidationListener) opened -> {
+                if (entry.isFolded() && getChildren().isEmpty()) {
+                    getChildren()
+                            .setAll(entry.sendings().stream()
+                                    .map(sending -> new TreeItem<>(LogEntry.of(sending)))
+                                    .toList());
+                }
+            });
+        }
+
+        @Override
+        public boolean isLeaf() {
+            return !getValue().isFolded();
+        }
+    }
+
+    private final class StatementCell extends TreeTableCell<LogEntry, LogEntry> {
+        private final Badge count = Styles.collapsing(new Badge("", Tone.WARNING));
+        private final Badge duplication = Styles.collapsing(new Badge("", Tone.DANGER));
+        private final Label cause = new Label();
+        private final Label sql = Styles.label("", Styles.MONO, Styles.MUTED);
+        private final VBox lines = Styles.with(new VBox(new HBox(count, cause, duplication), sql), "statement");
+
+        @Override
+        protected void updateItem(@Nullable LogEntry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            setGraphic(entry == null ? null : lines);
+            if (entry != null) {
+                count.setText(entry.count());
+                count.setVisible(entry.isFolded());
+                duplication.setText(entry.duplication());
+                duplication.setVisible(!duplication.getText().isEmpty());
+                cause.setText(entry.cause(script));
+                sql.setText(entry.briefSql());
+                setAccessibleText(String.join(" ", count.getText(), cause.getText(), duplication.getText()));
+            }
+        }
+    }
 }

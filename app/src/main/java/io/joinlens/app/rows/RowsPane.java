@@ -4,6 +4,7 @@ import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.Job;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.problem.ErrorStrip;
+import io.joinlens.app.problem.RollbackNote;
 import io.joinlens.app.theme.CopyButton;
 import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Styles;
@@ -34,7 +35,8 @@ public final class RowsPane extends VBox {
     private final RowsGrid grid = new RowsGrid();
     private final Label summary = Styles.label("", Styles.STRONG);
     private final Label outdated = Styles.label("of the text before your edits", Styles.MUTED);
-    private final CopyButton copy = new CopyButton("Copy", () -> textOf(grid.getItems()));
+    private final CopyButton copy =
+            new CopyButton("Copy", () -> textOf(grid.table().rows()));
     private final VBox result = Styles.collapsing(new VBox());
     private final PrintedOutput printed = new PrintedOutput();
     private final VBox page = new VBox(result, printed);
@@ -54,7 +56,7 @@ public final class RowsPane extends VBox {
                 .addAll(Styles.with(new HBox(summary, outdated, Styles.spacer(), copy), Styles.PANE_BAR), grid);
         StackPane body = new StackPane(page, hint);
         Stream.of(grid, result, body).forEach(node -> setVgrow(node, Priority.ALWAYS));
-        getChildren().addAll(new ErrorStrip(document), body);
+        getChildren().addAll(new ErrorStrip(document), new RollbackNote(document), body);
         document.runProperty().subscribe(this::layOut);
         document.previewProperty().subscribe((was, is) -> refreshState());
         document.databaseProperty().subscribe((was, is) -> refreshState());
@@ -69,7 +71,7 @@ public final class RowsPane extends VBox {
     }
 
     private void offerCopyOfSelection() {
-        Runnable copySelection = () -> copy.copy(textOf(grid.getSelectionModel().getSelectedItems()));
+        Runnable copySelection = () -> copy.copy(textOf(grid.selectedRows()));
         MenuItem item = new MenuItem("Copy Selected Rows");
         item.setOnAction(event -> copySelection.run());
         grid.setContextMenu(new ContextMenu(item));

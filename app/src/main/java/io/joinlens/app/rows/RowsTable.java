@@ -32,7 +32,16 @@ record RowsTable(List<Column> columns, List<Row> rows, long repeats) {
     }
 
     /** A row, numbered from 1; {@code firstSeen} is the number of the first row with the same object. */
-    record Row(int number, int firstSeen, List<@Nullable Object> cells) {
+    record Row(
+            int number,
+            int firstSeen,
+            List<@Nullable Object> cells,
+            @Nullable ObjectRow object) implements GridLine {
+        @Override
+        public int depth() {
+            return 0;
+        }
+
         boolean isRepeat() {
             return firstSeen < number;
         }
@@ -49,7 +58,11 @@ record RowsTable(List<Column> columns, List<Row> rows, long repeats) {
             int first = identity(table, number - 1)
                     .map(object -> firstNumbers.computeIfAbsent(object, unseen -> number))
                     .orElse(number);
-            rows.add(new Row(number, first, cells));
+            rows.add(new Row(
+                    number,
+                    first,
+                    cells,
+                    table.objects().isEmpty() ? null : table.objects().get(number - 1)));
         }
         return new RowsTable(columns, rows, rows.stream().filter(Row::isRepeat).count());
     }
@@ -69,6 +82,12 @@ record RowsTable(List<Column> columns, List<Row> rows, long repeats) {
                 .sorted(Comparator.comparing(
                         i -> i > name && columns.get(i).tag().isEmpty()))
                 .toList();
+    }
+
+    boolean hasRelations() {
+        return columns.stream()
+                .map(Column::kind)
+                .anyMatch(kind -> kind == ResultTable.Kind.RELATED || kind == ResultTable.Kind.PREFETCHED);
     }
 
     String summary() {

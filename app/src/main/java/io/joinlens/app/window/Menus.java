@@ -90,6 +90,7 @@ final class Menus {
     }
 
     private Menu query(QueryCommands commands) {
+        ResultMenus resultMenus = new ResultMenus(columns);
         return new Menu(
                 "_Query",
                 null,
@@ -108,6 +109,8 @@ final class Menus {
                 new SeparatorMenuItem(),
                 commands.explain().menuItem(),
                 commands.analyze().menuItem(),
+                new SeparatorMenuItem(),
+                resultMenus.log(),
                 new SeparatorMenuItem(),
                 commands.connect().menuItem(),
                 commands.useSample().menuItem());

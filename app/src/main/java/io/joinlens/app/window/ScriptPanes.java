@@ -12,6 +12,7 @@ import io.joinlens.app.sql.SqlPane;
 import io.joinlens.app.theme.Badge;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.db.Request;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -35,14 +36,16 @@ final class ScriptPanes {
     private final SqlPane sql;
     private final ComparePane compare;
     private final PlanPane plan;
+    private final QueriesPane queries;
     private final SplitPane source = new SharedSplit(Orientation.VERTICAL, CARDS_SHARE);
     private final TabPane results = new TabPane();
     private final Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
 
-    ScriptPanes(ScriptDocument document) {
+    ScriptPanes(ScriptDocument document, Workspace workspace) {
         this.document = document;
         builder = document.isSql() ? null : new BuilderPane(document);
         editor = new CodeEditor(document);
+        queries = new QueriesPane(document, workspace, this::explain, workspace::addSql);
         rows = new RowsPane(document);
         sql = new SqlPane(document);
         compare = new ComparePane(document);
@@ -58,7 +61,7 @@ final class ScriptPanes {
         }
         add(ResultTab.COMPARE, compare);
         add(ResultTab.PLAN, plan);
-        add(ResultTab.QUERIES, new QueriesPane(document))
+        add(ResultTab.QUERIES, queries)
                 .graphicProperty()
                 .bind(document.runProperty().map(ScriptPanes::queryCount));
         results.getSelectionModel().selectedItemProperty().subscribe((was, is) -> refreshPlan());
@@ -93,6 +96,10 @@ final class ScriptPanes {
 
     SqlPane sql() {
         return sql;
+    }
+
+    QueriesPane queries() {
+        return queries;
     }
 
     ComparePane compare() {
@@ -131,6 +138,12 @@ final class ScriptPanes {
         }
         show(ResultTab.PLAN);
         plan.explain(analyze);
+    }
+
+    private void explain(Request logged) {
+        document.chosenStatementProperty().set(logged);
+        show(ResultTab.PLAN);
+        plan.explain(false);
     }
 
     private Tab add(ResultTab which, Node pane) {

@@ -77,7 +77,7 @@ final class ScriptTabs extends StackPane {
     }
 
     private void addTab(OpenScript script) {
-        ScriptPanes added = new ScriptPanes(script.document());
+        ScriptPanes added = new ScriptPanes(script.document(), workspace);
         panes.put(script, added);
         Tab tab = new Tab("", added.source());
         tab.setUserData(script);

@@ -2,105 +2,80 @@ package io.joinlens.app.queries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.joinlens.app.document.ScriptDocument;
-import io.joinlens.app.sql.SqlView;
 import io.joinlens.app.testing.Fx;
-import io.joinlens.app.theme.Theme;
-import io.joinlens.engine.db.Database;
-import io.joinlens.engine.db.Status;
-import io.joinlens.engine.source.Span;
-import io.joinlens.engine.testing.TestDatabases;
-import java.util.ArrayList;
-import java.util.List;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Scene;
+import io.joinlens.app.window.WindowFixture;
+import java.nio.file.Path;
 import javafx.scene.input.Clipboard;
-import javafx.stage.Stage;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
-import org.testfx.framework.junit5.ApplicationTest;
+import org.junit.jupiter.api.io.TempDir;
 
-class QueriesPaneTest extends ApplicationTest {
-    private static final String PREFETCH = "x = 1\nPizza.objects.prefetch_related('toppings')";
+class QueriesPaneTest extends WindowFixture {
+    private static final String N_PLUS_ONE = "for entry in Entry.objects.all():\n    print(entry.blog.name)\n";
 
-    private final Database sample = TestDatabases.sample();
-    private ScriptDocument document;
-    private Theme theme;
-
-    @Override
-    public void start(Stage stage) {
-        theme = Theme.install();
-        document = new ScriptDocument("", new SimpleObjectProperty<>(sample));
-        stage.setScene(new Scene(new QueriesPane(document), 900, 700));
-        stage.show();
-    }
-
-    @Override
-    public void stop() {
-        document.close();
-        theme.close();
-    }
-
-    private void run(String text) {
-        interact(() -> document.text().edit(text));
-        Fx.eventually(() -> assertThat(document.runProperty().get())
-                .isNotNull()
-                .extracting("text")
-                .isEqualTo(text));
-        interact(() -> lookup("#queries").query().getScene().getRoot().layout());
-    }
-
-    private List<Object> column(String title) {
-        QueryTable table = lookup("#queries").query();
-        var column = table.getColumns().stream()
-                .filter(each -> each.getText().equals(title))
-                .findFirst()
-                .orElseThrow();
-        return table.getItems().stream().<Object>map(column::getCellData).toList();
-    }
-
-    private String shownSql() {
-        return lookup("#logged-sql").queryAs(SqlView.class).text();
+    private void assertShown(String selector, String... texts) {
+        Fx.eventually(() -> assertThat(shownIn(selector)).contains(texts));
     }
 
     @Test
-    void listsEachStatementWithItsRowsLineAndCause() {
-        run(PREFETCH);
+    void anNPlusOneIsFoldedBudgetedExportedAndSeenToBeCured(@TempDir Path folder) {
+        startWith(N_PLUS_ONE);
+        showResults("queries");
+        assertShown("#queries-pane", "17 queries", "16 similar", "lazy load of entry.blog", "11 duplicates");
+        assertShown("#code", " 1×", "16×");
 
-        assertThat(lookup("2 queries").tryQuery()).isPresent();
-        assertThat(column("Rows")).containsExactly(6L, 12L);
-        assertThat(column("Line")).containsExactly(2, 2);
-        assertThat(column("Cause")).last().isEqualTo("prefetch of toppings");
+        clickOn("16 similar").push(KeyCode.RIGHT);
+        assertShown("#queries-pane", "Query 2, first of 16", "duplicate of 2");
+        clickOn("#copy-logged-sql").clickOn("Line 2");
+        Fx.run(() -> {
+            assertThat(Clipboard.getSystemClipboard().getString())
+                    .contains("FROM \"blog_blog\"")
+                    .endsWith(";\n");
+            assertThat(lookup("#code").queryAs(CodeArea.class).getSelectedText())
+                    .isEqualTo("entry.blog");
+        });
+        clickOn("#timeline");
+        Fx.eventually(() -> assertThat(shownIn("#queries-pane")).doesNotContain("first of 16"));
+
+        dialogs.fileToSave = folder.resolve("log.csv");
+        clickOn("#export-log").clickOn("As CSV…");
+        Fx.eventually(() -> assertThat(dialogs.fileToSave).content().hasLineCount(18));
+
+        clickOn("#budget").write("3");
+        assertShown("#queries-pane", "Line 2 needs query 4 (lazy load of entry.blog)", "3 queries");
+
+        setText(N_PLUS_ONE.replace("all()", "select_related('blog')"));
+        assertShown("#history", "17 queries", "→", "1 query");
+
+        setText("Blog.objects.update(name='x')");
+        assertShown("#queries-pane", "1 write was rolled back");
+        setText("Tag.objects.count()\nBlog.objects.filter(name__regex='(')");
+        assertShown("#queries-pane", "failed", "Query 2");
+        setText("lazy = Blog.objects.all()");
+        assertShown("#queries-pane", "A queryset is lazy");
     }
 
     @Test
-    void theSelectedStatementIsShownCopiedAndTracedToItsCode() {
-        List<Span> revealed = new ArrayList<>();
-        document.onReveal(revealed::add);
-        run(PREFETCH);
+    void aLoggedStatementIsExplainedThenEditedAndRunInATabOfItsOwn() {
+        startWith("Pizza.objects.prefetch_related('toppings')");
+        showResults("queries");
+        assertShown("#queries", "prefetch of toppings");
+        clickOn("prefetch of toppings").clickOn("#explain-logged-sql");
+        assertShown("#results", "pizzeria_topping");
 
-        clickOn("12").clickOn("#copy-logged-sql").clickOn("Line 2");
+        showResults("queries");
+        clickOn("Open in tab");
+        awaitRun();
+        assertThat(text()).startsWith("SELECT").contains("pizzeria_topping");
+        assertShown(".rows-pane", "12 rows");
 
-        assertThat(shownSql()).contains("\nFROM \"pizzeria_topping\"");
-        assertThat(Fx.get(() -> Clipboard.getSystemClipboard().getString()))
-                .contains("pizzeria_topping")
-                .endsWith(";\n");
-        assertThat(revealed).singleElement().matches(span -> span.in(PREFETCH).contains("toppings"));
-    }
-
-    @Test
-    void aFailedStatementIsListedAndSelected() {
-        run("Tag.objects.count()\nBlog.objects.filter(name__regex='(')");
-
-        assertThat(column("Status")).containsExactly(Status.OK, Status.FAILED);
-        assertThat(shownSql()).contains("blog_blog");
-    }
-
-    @Test
-    void aRunThatSendsNothingSaysSo() {
-        run(PREFETCH);
-        run("lazy = Blog.objects.all()");
-
-        assertThat(column("Rows")).isEmpty();
-        assertThat(lookup(".empty-hint").query().isVisible()).isTrue();
+        setText("select name from blog_blog where id = 1;");
+        awaitRun();
+        assertThat(rows("name")).containsExactly("Beatles Blog");
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        assertShown("#plan", "blog_blog");
+        setText("commit");
+        assertShown("#plan", "COMMIT was not run");
     }
 }

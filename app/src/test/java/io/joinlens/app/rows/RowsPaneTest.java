@@ -14,11 +14,21 @@ class RowsPaneTest extends WindowFixture {
     }
 
     @Test
-    void theChainedQueryShowsItsRepeat() {
+    void rowsShowTheirRepeatsAndOpenToWhatWasLoadedWithThem() {
         startOnSample();
         showResults("rows");
         assertThat(rows("name")).containsExactlyInAnyOrder("Beatles Blog", "Beatles Blog", "Pop Music Blog");
         assertShown("3 rows, 2 distinct", "repeat of");
+
+        setText("Blog.objects.filter(id=1).prefetch_related('entry_set__tags')");
+        awaitRun();
+        clickOn("#rows .opener");
+        assertShown("headline: New Lennon Biography");
+        int opened = rows("name").size();
+        push(KeyCode.DOWN).push(KeyCode.RIGHT);
+        assertThat(rows("name")).hasSizeGreaterThan(opened);
+        push(KeyCode.UP).push(KeyCode.LEFT);
+        assertThat(rows("name")).containsExactly("Beatles Blog");
     }
 
     @Test

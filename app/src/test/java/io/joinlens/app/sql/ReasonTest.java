@@ -52,7 +52,7 @@ class ReasonTest {
                 .isEqualTo("GROUP BY blog_blog.id | Step 2, annotate() | Count('entry')");
         assertThat(reasons("Blog.objects.alias(n=Count('entry')).filter(n__gt=1)"))
                 .last()
-                .isEqualTo("GROUP BY blog_blog.id | Step 1, alias() | Count('entry')");
+                .isEqualTo("GROUP BY blog_blog.id | Step 2, filter() | n__gt=1");
     }
 
     @Test
