@@ -177,6 +177,12 @@
       </properties>
     </profile>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <id>checks</id>
       <activation>
         <property>

@@ -114,7 +114,9 @@ final class PlanModel {
         CompiledScript script = document.compiledProperty().get();
         if (database != null && script != null) {
             Sql tree = script.preview().reading().statement();
-            return tree == null ? null : Request.of(database.dialect().render(tree));
+            Request request =
+                    tree == null ? null : Request.of(database.dialect().render(tree));
+            return request != null && script.preview().write() ? request.asWrite() : request;
         }
         FinishedRun last = document.runProperty().get();
         List<LoggedQuery> sent =

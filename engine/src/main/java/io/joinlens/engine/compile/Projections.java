@@ -7,13 +7,18 @@ import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.term.Raw;
 import io.joinlens.engine.term.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Applies {@code annotate()}, {@code values()} and {@code extra(select=)}. */
 final class Projections {
+    private static final int MOST_PARTS = 100_000;
+
     private static final Pattern UNSAFE_NAME = Pattern.compile("['`\"\\]\\[;#\\s\\p{Cc}]|--|/\\*|\\*/");
 
     private Projections() {}
@@ -44,12 +49,27 @@ final class Projections {
                 FilteredRelations.declare(draft, name, filtered);
             } else {
                 Term term = new Expressions(Scope.of(draft)).resolve(named.expression());
+                requireBounded(term, name);
                 draft.projection.add(name.text(), new Annotation(term, named.expression(), selected));
                 aggregates |= term.hasAggregate();
             }
         }
         if (aggregates) {
             draft.grouping = draft.valueNames == null ? Grouping.BY_OBJECT : Grouping.byValues(draft.projection);
+        }
+    }
+
+    /** An annotation is written out wherever it is used, so a chain of {@code F("a") + F("a")} doubles at each link. */
+    private static void requireBounded(Term term, NamePath name) {
+        Deque<Term> waiting = new ArrayDeque<>(List.of(term));
+        for (int parts = 0; !waiting.isEmpty(); parts++) {
+            if (parts == MOST_PARTS) {
+                throw new SourceException(
+                        "LimitExceeded",
+                        String.format(Locale.ROOT, "Written out, '%s' has more than %,d parts.", name, MOST_PARTS),
+                        name.span());
+            }
+            waiting.addAll(waiting.pop().parts());
         }
     }
 

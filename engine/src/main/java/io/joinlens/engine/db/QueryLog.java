@@ -36,6 +36,11 @@ public final class QueryLog implements ExecuteWrapper {
         return List.copyOf(queries);
     }
 
+    /** The statements after the first {@code count}. */
+    public synchronized List<LoggedQuery> after(int count) {
+        return List.copyOf(queries.subList(count, queries.size()));
+    }
+
     public synchronized int size() {
         return queries.size();
     }

@@ -2,6 +2,7 @@ package io.joinlens.engine.python;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -10,6 +11,9 @@ import java.util.stream.Stream;
  * never changed, nor is the inside of a string, and every line keeps its number.
  */
 public final class PastedText {
+    /** What a terminal's log has around each coloured word. */
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
+
     private PastedText() {}
 
     /** A whole script without prompts, typographic characters and common indentation. Output becomes comments. */
@@ -26,7 +30,7 @@ public final class PastedText {
         if (!Transcript.startsWithPrompt(pasted) && SyntaxTree.parses(before + pasted + after)) {
             return pasted;
         }
-        Typography plain = new Typography(Transcript.code(pasted));
+        Typography plain = new Typography(Transcript.code(COLOUR.matcher(pasted).replaceAll("")));
         String dedented = dedent(plain, 0);
         // A selection often starts at the first word, which leaves only that line without its indentation.
         return Stream.of(plain.text(), dedented, dedent(new Typography(dedented), 1))

@@ -40,8 +40,8 @@ record DatabaseBackend(Transaction transaction, QueryLog log, LineIndex lines) i
     }
 
     @Override
-    public List<LoggedQuery> sent(Span site) {
-        return log.queries();
+    public List<LoggedQuery> sentAfter(int count, Span site) {
+        return log.after(count);
     }
 
     @Override

@@ -118,7 +118,7 @@ final class DryRun {
         }
 
         @Override
-        public List<LoggedQuery> sent(Span site) {
+        public List<LoggedQuery> sentAfter(int count, Span site) {
             throw new RowsNeeded(site);
         }
 

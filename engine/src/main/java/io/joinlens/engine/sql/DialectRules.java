@@ -12,6 +12,9 @@ interface DialectRules {
     /** The select as this database needs it. */
     Select adapt(Select select);
 
+    /** Refuses, if this database must, a subquery in FROM that is this deep among such subqueries. */
+    default void allowDerived(int depth) {}
+
     /** A value as it is written into the text. */
     String literal(@Nullable Object value);
 

@@ -79,6 +79,17 @@ final class H2Dialect implements DialectRules {
     /** What PostgreSQL's regular expressions mean one way and Java's another. */
     private static final Pattern POSIX_ONLY = Pattern.compile("\\[:\\w+:]|\\\\[bBmMyY]");
 
+    // H2 cannot be stopped while it plans, and each level of subqueries in FROM multiplies that work.
+    private static final int MOST_SELECTS = 1000;
+    private static final int MOST_DERIVED_LEVELS = 6;
+
+    /** H2 compares each row with every parameter of an IN list, but looks it up in a table of values. */
+    private static final int LONGEST_PLAIN_LIST = 100;
+
+    private static final Syntax VALUES = new Syntax("values", "(VALUES {0*})");
+
+    private int selects;
+
     @Override
     public Sql.Form adapt(Sql.Form form) {
         String name = form.syntax().name();
@@ -97,10 +108,27 @@ final class H2Dialect implements DialectRules {
             // H2 silently ignores a delimiter that is a parameter.
             operands.set(3, new Sql.Raw(List.of(literal(delimiter.value())), List.of(), Origin.NONE));
         }
+        if (name.equals("in") && operands.get(1) instanceof Sql.Form list && isLongListOfText(list.operands())) {
+            operands.set(1, VALUES.of(list.operands()));
+        }
         String template = TEMPLATES.getOrDefault(name, form.syntax().template());
         // In PostgreSQL a part of a date is a decimal, so dividing it leaves a fraction.
         boolean part = name.startsWith("extract ") || name.matches("duration \\w+");
         return new Sql.Form(new Syntax(name, part ? "CAST(" + template + " AS NUMERIC(20))" : template), operands);
+    }
+
+    private static boolean isLongListOfText(List<Sql> items) {
+        return items.size() > LONGEST_PLAIN_LIST
+                && items.stream()
+                        .allMatch(item -> item instanceof Sql.Literal literal && literal.value() instanceof String);
+    }
+
+    @Override
+    public void allowDerived(int depth) {
+        if (depth > MOST_DERIVED_LEVELS) {
+            throw refusal(
+                    "it takes too long to plan more than " + MOST_DERIVED_LEVELS + " levels of subqueries in FROM");
+        }
     }
 
     private static SourceException refusal(String why) {
@@ -110,6 +138,9 @@ final class H2Dialect implements DialectRules {
 
     @Override
     public Select adapt(Select select) {
+        if (++selects > MOST_SELECTS) {
+            throw refusal("it takes too long to plan more than " + MOST_SELECTS + " subqueries");
+        }
         return H2DistinctOn.adapt(select);
     }
 

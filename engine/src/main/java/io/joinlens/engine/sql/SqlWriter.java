@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class SqlWriter {
     private final DialectRules dialect;
     private final Page page;
+    private int derivedDepth;
 
     SqlWriter(DialectRules dialect, Page page) {
         this.dialect = dialect;
@@ -186,7 +187,9 @@ final class SqlWriter {
         } else if (source instanceof Select.Derived derived) {
             page.open(true);
             page.syntax("(");
+            dialect.allowDerived(++derivedDepth);
             operand(derived.query());
+            derivedDepth--;
             // Django leaves a space before the bracket of the subqueries whose names it quotes.
             page.syntax(derived.alias().quoted() ? " ) " : ") ");
             page.close();

@@ -39,6 +39,7 @@ class PastedTextTest {
     @Test
     void ipythonsPromptsGoAlthoughTheyParse() {
         assertThat(clean("In [1]: x\nOut[1]: 5")).isEqualTo("x\n# Out[1]: 5");
+        assertThat(clean("\u001b[32mIn [1]: \u001b[0mx")).isEqualTo("x");
         assertThat(clean("In [12]: if x:\n    ...:     y\n    ...:")).isEqualTo("if x:\n    y\n");
     }
 

@@ -3,7 +3,9 @@ package io.joinlens.engine.recorded;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.joinlens.engine.db.Address;
 import io.joinlens.engine.db.Cancellation;
+import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.script.ScriptRun;
@@ -11,10 +13,12 @@ import io.joinlens.engine.script.Scripts;
 import io.joinlens.engine.testing.TestDatabases;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.util.List;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class RecordedAnswersTest {
@@ -26,14 +30,7 @@ class RecordedAnswersTest {
         return RecordedCase.all().stream()
                 .map(recorded -> dynamicTest(recorded.code(), () -> {
                     ScriptRun run = run(TestDatabases.postgres(), recorded);
-
-                    assertAnswer(run, recorded, recorded.ordered());
-                    List<String> expected = recorded.queries().stream()
-                            .map(RecordedCase::comparable)
-                            .toList();
-                    assertThat(run.queries())
-                            .map(query -> RecordedCase.comparable(query.sql()))
-                            .isEqualTo(expected);
+                    assertStatements(run, recorded);
                     assertThat(run.queries())
                             .allSatisfy(query -> assertThat(withoutSpaces(query.request()
                                             .statement()
@@ -64,6 +61,50 @@ class RecordedAnswersTest {
                         assertThat(run.queries()).hasSameSizeAs(recorded.queries());
                     }
                 }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> writesFollowTheOptionsOfOtherModels() throws IOException, URISyntaxException {
+        Path club = RecordedCase.folder().resolve("club");
+        Database database = openClub(club);
+        return RecordedCase.in(club).stream()
+                .map(recorded ->
+                        dynamicTest(recorded.code(), () -> assertStatements(run(database, recorded), recorded)))
+                .onClose(database::close);
+    }
+
+    /** These values differ from run to run, so they cannot be recorded. */
+    @Test
+    void savingFillsInAKeyAndTheTime() throws IOException, URISyntaxException {
+        try (Database database = openClub(RecordedCase.folder().resolve("club"));
+                Transaction transaction = database.begin(new Cancellation())) {
+            ScriptRun run = new Scripts(database.schema(), database.zone()).run("""
+                    post = Post()
+                    print(len(post.pk.hex), post.created)
+                    post.save()
+                    post.changed = None
+                    post.save()
+                    print(post.changed.date() >= post.created)
+                    """, transaction);
+
+            assertThat(run.output()).isEqualTo("32 None\nTrue\n");
+            assertThat(run.queries()).map(query -> query.sql().substring(0, 6)).containsExactly("INSERT", "UPDATE");
+        }
+    }
+
+    private static Database openClub(Path club) throws IOException {
+        String url = TestDatabases.createPostgres(Files.readString(club.resolve("database.sql")));
+        return Database.open(
+                ConnectionSettings.of(Address.parse(url)).withModels(club).withSandbox(true));
+    }
+
+    private static void assertStatements(ScriptRun run, RecordedCase recorded) {
+        assertAnswer(run, recorded, recorded.ordered());
+        assertThat(run.queries())
+                .map(query -> RecordedCase.comparable(query.sql()))
+                .isEqualTo(recorded.queries().stream()
+                        .map(RecordedCase::comparable)
+                        .toList());
     }
 
     private static boolean isRefusedByH2(ScriptRun run) {

@@ -27,10 +27,17 @@ record RecordedCase(
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern KEY_LIST = Pattern.compile("IN \\(((?:\\(?\\d+\\)?, )+\\(?\\d+\\)?)\\)");
 
+    static Path folder() throws URISyntaxException {
+        return Path.of(RecordedCase.class.getResource("README.md").toURI()).getParent();
+    }
+
     static List<RecordedCase> all() throws IOException, URISyntaxException {
+        return in(folder());
+    }
+
+    static List<RecordedCase> in(Path folder) throws IOException {
         List<RecordedCase> cases = new ArrayList<>();
-        try (Stream<Path> files = Files.list(
-                Path.of(RecordedCase.class.getResource("README.md").toURI()).getParent())) {
+        try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(name -> name.toString().endsWith(".jsonl"))
                     .sorted()
                     .toList()) {

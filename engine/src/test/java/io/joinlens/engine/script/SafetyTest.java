@@ -27,7 +27,6 @@ class SafetyTest {
             connection.cursor()            | Unsupported at connection.cursor
             class Extra: pass              | Unsupported at Extra
             1j                             | Unsupported at 1j
-            Blog.objects.all().delete()    | Unsupported at delete()
             """)
     void whatIsOutsideTheSubsetIsRefusedInPlace(String script, String expected) {
         assertThat(failure(script)).isEqualTo(expected);
@@ -94,5 +93,24 @@ class SafetyTest {
             assertThat(run.error().type()).isEqualTo("Cancelled");
             assertThat(run.output()).isEqualTo("started\n");
         }
+    }
+
+    @Test
+    void aQueryThatDoublesAtEachTurnIsRefusedBeforeItHangs() {
+        String annotations =
+                "q = Blog.objects.annotate(a=F('id'))\nfor i in range(30): q = q.annotate(a=F('a') + F('a'))";
+        String windows = "q = Blog.objects.all()\nfor i in range(30):\n"
+                + "  q = Blog.objects.filter(pk__in=q.annotate(n=Window(RowNumber())).filter(n=1).values('pk'))\nq";
+
+        assertThat(SampleScripts.run(annotations).error()).hasMessageContaining("more than 100,000 parts");
+        assertThat(SampleScripts.run(windows).error()).hasMessageContaining("levels of subqueries in FROM");
+    }
+
+    @Test
+    void aLongListOfTextFindsTheSameRowsAsAShortOne() {
+        String script = "names = ['sql'] + [str(i) for i in range(500)]\n"
+                + "print(Tag.objects.filter(name__in=names).count(), Tag.objects.exclude(name__in=names).count())";
+
+        assertThat(SampleScripts.succeed(script).output()).isEqualTo("1 6\n");
     }
 }

@@ -1,5 +1,6 @@
 package io.joinlens.engine.schema.files;
 
+import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.SourceText;
 import io.joinlens.engine.source.SourceException;
 import java.io.IOException;
@@ -79,7 +80,11 @@ final class FileSearch extends SimpleFileVisitor<Path> {
                 .forEach(part -> module.add(part.toString().replaceFirst("\\.py$", "")));
         int appFolder = module.size() - (isInModelsPackage(file) ? 3 : 2);
         try {
-            return new ModelFile(file.toString(), module, module.get(Math.max(0, appFolder)), SourceText.read(file));
+            return new ModelFile(
+                    file.toString(),
+                    module,
+                    module.get(Math.max(0, appFolder)),
+                    PastedText.clean(SourceText.read(file)));
         } catch (IOException e) {
             throw unreadable(file, e);
         } catch (SourceException e) {

@@ -27,8 +27,8 @@ public interface Backend {
     /** Marks the innermost {@code atomic} block to be undone at its end, or takes that mark away. */
     void setRollback(boolean rollback);
 
-    /** What the script has sent so far. */
-    List<LoggedQuery> sent(Span site);
+    /** What the script has sent after its first {@code count} statements. */
+    List<LoggedQuery> sentAfter(int count, Span site);
 
     /** Does the work of a {@code with transaction.atomic()}, and undoes it if it fails. */
     <T> T atomically(Supplier<T> work);

@@ -30,7 +30,7 @@ final class PyConnection implements PyObject {
 
     /** Empties {@code connection.queries}. The run's own log keeps everything. */
     Object resetQueries() {
-        seen = orm.backend().sent(orm.site()).size();
+        seen += orm.backend().sentAfter(seen, orm.site()).size();
         entries.clear();
         return None.NONE;
     }
@@ -55,9 +55,9 @@ final class PyConnection implements PyObject {
     }
 
     private PyList queries() {
-        List<LoggedQuery> sent = orm.backend().sent(orm.site());
-        sent.subList(seen, sent.size()).forEach(query -> entries.add(entry(query)));
-        seen = sent.size();
+        List<LoggedQuery> sent = orm.backend().sentAfter(seen, orm.site());
+        sent.forEach(query -> entries.add(entry(query)));
+        seen += sent.size();
         entries.subList(0, Math.max(0, entries.size() - MOST_KEPT)).clear();
         Budget.current().spend(entries.size() / ENTRIES_PER_STEP);
         return new PyList(entries);
