@@ -40,6 +40,7 @@ class ArchitectureTest {
             sample     | schema db
             script     | python schema queryset vocabulary select compile sql db plan
             chain      | python schema queryset vocabulary
+            advice     | python schema queryset vocabulary select compile sql db script chain compare
             api        | python schema vocabulary select compile sql db sample script
             compare    | python schema queryset vocabulary select compile sql db script chain
             """)

@@ -1,6 +1,7 @@
 package io.joinlens.app.builder;
 
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.findings.FindingMark;
 import io.joinlens.app.theme.AliasChip;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.ChainStep;
@@ -34,6 +35,7 @@ final class StepCard extends Editor<StepAt> {
     private final Label name = Styles.label("", Styles.STRONG, "step-name");
     private final WrappingRow heading = WrappingRow.growing(new WrappingRow());
     private final RowsLeft rows;
+    private final FindingMark finding;
     private final Hyperlink switchOn;
     private final Button menu = Controls.icon(Feather.MORE_HORIZONTAL, "Step actions", this::showMenu);
     private final Slots<StepAt, Optional<StepKind>> body;
@@ -55,8 +57,9 @@ final class StepCard extends Editor<StepAt> {
         switchOn.setMinWidth(USE_PREF_SIZE);
         merge = regrouping(actions::merge);
         split = regrouping(actions::split);
+        finding = Styles.collapsing(new FindingMark(model.document().findings()));
         Node handle = DragHandle.moving(this, actions::moveTo);
-        HBox title = new HBox(handle, heading, Styles.collapsing(switchOn), menu);
+        HBox title = new HBox(handle, heading, finding, Styles.collapsing(switchOn), menu);
         card.getChildren().addAll(Styles.with(title, "title"), bodyPlace, error);
         card.addEventHandler(KeyEvent.KEY_PRESSED, actions::press);
         if (takesConditions) {
@@ -94,6 +97,7 @@ final class StepCard extends Editor<StepAt> {
         showJoins(model.joinsMadeIn(step.span()));
         body.show(List.of(at));
         error.show(step.span(), card);
+        finding.markStep(step.span());
         mark(model.document().selectedSourceProperty().get());
         FilterCalls calls = at.chain().filterCalls();
         merge.setVisible(calls.mergeTarget(at.index()).isPresent());

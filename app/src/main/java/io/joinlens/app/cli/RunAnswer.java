@@ -2,6 +2,7 @@ package io.joinlens.app.cli;
 
 import io.joinlens.app.sql.Psql;
 import io.joinlens.app.theme.Plural;
+import io.joinlens.engine.advice.Finding;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.QueryTotals;
 import io.joinlens.engine.db.Status;
@@ -25,21 +26,25 @@ record RunAnswer(
         String output,
         @Nullable ScriptResult result,
         Optional<String> rollbackNote,
+        String script,
+        List<Finding> findings,
         @Nullable SourceException error)
         implements Answer {
     private static final Pattern VALUE = Pattern.compile("'[^']*+'|\\b\\d+\\b");
 
-    static RunAnswer of(ScriptRun run) {
+    static RunAnswer of(String script, ScriptRun run, List<Finding> findings) {
         return new RunAnswer(
                 run.queries(),
                 run.output(),
                 run.result().isPresent() ? run.result() : null,
                 run.rollbackNote(),
+                script,
+                findings,
                 run.error());
     }
 
     static RunAnswer nothing(@Nullable SourceException error) {
-        return new RunAnswer(List.of(), "", null, Optional.empty(), error);
+        return new RunAnswer(List.of(), "", null, Optional.empty(), "", List.of(), error);
     }
 
     @Override
@@ -47,7 +52,7 @@ record RunAnswer(
         json.put("queries", queries.stream().map(RunAnswer::json).toList());
         json.put("output", output);
         json.put("result", result == null ? null : result.json());
-        json.put("findings", List.of());
+        json.put("findings", findings.stream().map(FindingText::json).toList());
     }
 
     private static Map<String, Object> json(LoggedQuery query) {
@@ -84,6 +89,7 @@ record RunAnswer(
                     + QueryTotals.time(QueryTotals.of(queries).millis()));
         }
         rollbackNote.ifPresent(paragraphs::add);
+        findings.forEach(finding -> paragraphs.add(FindingText.paragraph(finding, script)));
         return paragraphs;
     }
 

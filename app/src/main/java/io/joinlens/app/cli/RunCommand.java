@@ -1,9 +1,12 @@
 package io.joinlens.app.cli;
 
+import io.joinlens.engine.advice.Advice;
 import io.joinlens.engine.db.QueryBudget;
 import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.script.ScriptRun;
 import io.joinlens.engine.script.Scripts;
 import io.joinlens.engine.source.SourceException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,13 +16,16 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code joinlens run}. */
-@Command(name = "run", description = "Runs scripts, and prints their queries, their output and the last line's value.")
+@Command(name = "run", description = "Runs scripts, and prints their queries, output, last value and findings.")
 final class RunCommand extends ScriptCommand {
     @Option(names = "--sandbox", description = "Lets scripts write. The writes are rolled back all the same.")
     boolean sandbox;
 
     @Option(names = "--dry-run", description = "Prints the last queryset's SQL and runs nothing.")
     boolean dryRun;
+
+    @Option(names = "--no-findings", description = "Looks for no findings, and so sends nothing to measure them.")
+    boolean noFindings;
 
     private int maxQueries = Integer.MAX_VALUE;
 
@@ -38,9 +44,11 @@ final class RunCommand extends ScriptCommand {
 
     @Override
     Answer answer(String text, Scripts scripts, Transaction transaction) {
-        return dryRun
-                ? DryRunAnswer.of(scripts.preview(text))
-                : RunAnswer.of(scripts.run(text, transaction.wrap(new QueryBudget(maxQueries))));
+        if (dryRun) {
+            return DryRunAnswer.of(scripts.preview(text));
+        }
+        ScriptRun run = scripts.run(text, transaction.wrap(new QueryBudget(maxQueries)));
+        return RunAnswer.of(text, run, noFindings ? List.of() : Advice.on(text, run, scripts, transaction));
     }
 
     @Override

@@ -57,6 +57,7 @@ public final class ScriptDocument {
     private final Job counting = jobs.add();
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
     private final Subscription connection;
+    private final ScriptFindings findings;
     private Scripts scripts = new Scripts(NO_MODELS, ZoneOffset.UTC);
 
     public ScriptDocument(String initialText, ObservableValue<@Nullable Database> currentDatabase) {
@@ -74,6 +75,7 @@ public final class ScriptDocument {
         });
         // Invalidation comes before change, so the panes that watch the text find the preview up to date.
         text.property().addListener((InvalidationListener) changed -> followText());
+        findings = new ScriptFindings(this);
         connection = currentDatabase.subscribe(this::switchTo);
     }
 
@@ -172,6 +174,10 @@ public final class ScriptDocument {
     /** Shows this rewrite of the script beside it. */
     public void previewFix(String rewritten) {
         compareWith(new Rival("Fix", rewritten, null, true));
+    }
+
+    public ScriptFindings findings() {
+        return findings;
     }
 
     public RunHistory history() {

@@ -2,6 +2,7 @@ package io.joinlens.app.editor;
 
 import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.findings.FindingMark;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.LoggedQuery;
@@ -22,7 +23,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import org.reactfx.collection.LiveList;
 
-/** What stands before each line of code: its number, and how many queries it sent in the last run. */
+/** What stands before each line of code: its number, how many queries it sent in the last run, and its findings. */
 final class Gutter {
     private final ScriptDocument document;
     private final CodeArea area;
@@ -44,7 +45,9 @@ final class Gutter {
                         .map(lines -> padded(index + 1, lines))
                         .conditionOnShowing(number));
         HBox gutter = Styles.with(new HBox(), "gutter");
-        gutter.getChildren().addAll(number, queries(index + 1, gutter));
+        FindingMark mark = new FindingMark(document.findings());
+        mark.markLine(index + 1);
+        gutter.getChildren().addAll(number, queries(index + 1, gutter), mark);
         return gutter;
     }
 

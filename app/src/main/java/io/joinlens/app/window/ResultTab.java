@@ -6,7 +6,8 @@ enum ResultTab {
     SQL("SQL"),
     COMPARE("Compare"),
     PLAN("Plan"),
-    QUERIES("Queries");
+    QUERIES("Queries"),
+    FINDINGS("Findings");
 
     private final String title;
 

@@ -5,6 +5,7 @@ import io.joinlens.app.compare.ComparePane;
 import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.editor.CodeEditor;
+import io.joinlens.app.findings.FindingsPane;
 import io.joinlens.app.plan.PlanPane;
 import io.joinlens.app.queries.QueriesPane;
 import io.joinlens.app.rows.RowsPane;
@@ -64,6 +65,7 @@ final class ScriptPanes {
         add(ResultTab.QUERIES, queries)
                 .graphicProperty()
                 .bind(document.runProperty().map(ScriptPanes::queryCount));
+        addFindings();
         results.getSelectionModel().selectedItemProperty().subscribe((was, is) -> refreshPlan());
         document.runProperty().subscribe((was, is) -> refreshPlan());
         document.rivalProperty().subscribe((was, rival) -> {
@@ -144,6 +146,15 @@ final class ScriptPanes {
         document.chosenStatementProperty().set(logged);
         show(ResultTab.PLAN);
         plan.explain(false);
+    }
+
+    private void addFindings() {
+        FindingsPane findings = new FindingsPane(document);
+        add(ResultTab.FINDINGS, findings).graphicProperty().bind(findings.badge());
+        document.findings().onShow(finding -> {
+            show(ResultTab.FINDINGS);
+            findings.focus(finding);
+        });
     }
 
     private Tab add(ResultTab which, Node pane) {

@@ -4,17 +4,17 @@ import io.joinlens.engine.schema.Model;
 import java.util.Locale;
 
 /** What a model's objects are called in a sentence: "invoice line" for {@code InvoiceLine}. */
-record Noun(String one) {
-    static final Noun ROW = new Noun("row");
+public record Noun(String one) {
+    public static final Noun ROW = new Noun("row");
 
-    static Noun of(Model model) {
+    public static Noun of(Model model) {
         return new Noun(model.name()
                 .replaceAll("(?<=[a-z0-9])(?=[A-Z])|_+", " ")
                 .strip()
                 .toLowerCase(Locale.ROOT));
     }
 
-    String many() {
+    public String many() {
         if (one.matches(".*[^aeiou]y")) {
             return one.substring(0, one.length() - 1) + "ies";
         } else if (one.matches(".*(ss|us|x|z|ch|sh)")) {
@@ -24,7 +24,7 @@ record Noun(String one) {
         return one.endsWith("s") ? one : one + "s";
     }
 
-    String counted(long count) {
+    public String counted(long count) {
         return String.format(Locale.US, "%,d %s", count, count == 1 ? one : many());
     }
 }

@@ -5,6 +5,7 @@ import io.joinlens.engine.source.Span;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -71,6 +72,34 @@ public final class Transaction implements AutoCloseable {
 
     public void setDoomed(boolean value) {
         doomed = value;
+    }
+
+    /**
+     * Does work that is no part of the run, such as measuring it. The work sees the run's data, passes none of its
+     * wrappers, counts against none of its limits and is undone, whether or not it fails.
+     *
+     * @param timeout for each of its statements, unless the connection's own is shorter
+     */
+    public <T> T aside(Duration timeout, Function<Transaction, T> work) {
+        ConnectionSettings settings = database.settings();
+        Savepoint start = savepoint();
+        try {
+            Transaction other = new Transaction(database, cancellation);
+            other.connection = connection;
+            limit(timeout.compareTo(settings.timeout()) < 0 ? settings.withTimeout(timeout) : settings);
+            return work.apply(other);
+        } finally {
+            start.rollback();
+            start.release();
+            limit(settings);
+        }
+    }
+
+    private void limit(ConnectionSettings settings) {
+        attempt(Span.NONE, open -> {
+            database.product().begin(open, settings);
+            return open;
+        });
     }
 
     private Result send(Request request) {

@@ -3,6 +3,7 @@ package io.joinlens.engine.script;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.Status;
 import io.joinlens.engine.script.result.ScriptResult;
+import io.joinlens.engine.script.trace.Trace;
 import io.joinlens.engine.source.SourceException;
 import java.util.List;
 import java.util.Locale;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param result the value of its last line
  * @param queries the statements sent for it, a failed one too
  * @param error what ended it early, if anything did
+ * @param trace what it did with its querysets
  */
 public record ScriptRun(
         String output,
         ScriptResult result,
         List<LoggedQuery> queries,
-        @Nullable SourceException error) {
+        @Nullable SourceException error,
+        Trace trace) {
 
     /** How many statements changed rows. The end of the run undoes them all. */
     public long rolledBack() {

@@ -40,7 +40,8 @@ public final class Scripts {
         } catch (SourceException failure) {
             error = failure;
         }
-        return new ScriptRun(session.output(), result, log.queries(), error);
+        return new ScriptRun(
+                session.output(), result, log.queries(), error, session.orm().trace());
     }
 
     /** Follows a script as far as that needs no rows. It is quick enough for each keystroke. */

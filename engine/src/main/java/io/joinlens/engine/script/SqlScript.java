@@ -5,6 +5,7 @@ import io.joinlens.engine.db.QueryLog;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.script.result.ScriptResult;
+import io.joinlens.engine.script.trace.Trace;
 import io.joinlens.engine.source.SourceException;
 import java.util.List;
 
@@ -24,7 +25,7 @@ public final class SqlScript {
         } catch (SourceException failure) {
             error = failure;
         }
-        return new ScriptRun("", result, log.queries(), error);
+        return new ScriptRun("", result, log.queries(), error, new Trace());
     }
 
     private static ScriptResult result(Result answer) {

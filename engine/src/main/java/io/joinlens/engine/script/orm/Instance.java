@@ -92,7 +92,14 @@ final class Instance implements PyObject, ModelObject {
 
     /** The cause of a statement that is sent for a member of this object. */
     Cause cause(Cause.Kind kind, Member member) {
-        return Cause.of(kind, member, path);
+        Cause cause = Cause.of(kind, member, path);
+        type.orm().trace().ownedBy(cause, this);
+        return cause;
+    }
+
+    /** Notes that the script, or its result, has a use for an attribute. */
+    void noteRead(String name) {
+        type.orm().trace().read(path, name);
     }
 
     @Override
@@ -191,6 +198,7 @@ final class Instance implements PyObject, ModelObject {
 
     @Override
     public Optional<Object> attribute(String name) {
+        noteRead(name);
         return held(name)
                 .or(() -> model().accessor(name).map(relation -> Loading.follow(this, relation)))
                 .or(() -> model().field(name).map(this::get))
@@ -246,6 +254,7 @@ final class Instance implements PyObject, ModelObject {
 
     @Override
     public String str() {
+        noteRead("__str__");
         return ObjectMethods.text(this, "__str__").orElseGet(this::defaultText);
     }
 

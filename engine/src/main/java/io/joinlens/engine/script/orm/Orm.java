@@ -13,6 +13,8 @@ import io.joinlens.engine.script.interpreter.Environment;
 import io.joinlens.engine.script.interpreter.Execution;
 import io.joinlens.engine.script.interpreter.RowsNeeded;
 import io.joinlens.engine.script.result.ScriptResult;
+import io.joinlens.engine.script.trace.Evaluation;
+import io.joinlens.engine.script.trace.Trace;
 import io.joinlens.engine.script.value.Raised;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.Origin;
@@ -34,6 +36,7 @@ public final class Orm {
     private final Execution execution;
     private final Backend backend;
     private final Namespace namespace;
+    private final Trace trace = new Trace();
     private final Map<Model, ModelClass> classes = new HashMap<>();
     private @Nullable QueryUse latest;
     private boolean muted;
@@ -51,6 +54,10 @@ public final class Orm {
         return QuerySetMethods.signature(name).isPresent()
                 || Terminals.TABLE.names().contains(name)
                 || QuerySetWrites.TABLE.names().contains(name);
+    }
+
+    public Trace trace() {
+        return trace;
     }
 
     public Environment environment() {
@@ -128,8 +135,20 @@ public final class Orm {
         }
         List<FieldType> types =
                 reading.columns().stream().map(Reading.Column::type).toList();
-        return Rows.inZones(
-                reading, send(statement, types, purpose.causeAt(site())).rows());
+        Cause cause = purpose.causeAt(site());
+        Result result = send(statement, types, cause);
+        // A prefetch notes itself, since only it knows under which attribute its rows will be.
+        if (cause.kind() != Cause.Kind.PREFETCH) {
+            trace.evaluated(new Evaluation(
+                    Objects.requireNonNullElse(purpose.written(), query),
+                    Objects.requireNonNullElse(purpose.terminal(), ""),
+                    cause,
+                    site(),
+                    purpose.pathOfRows(site()),
+                    1,
+                    result.count()));
+        }
+        return Rows.inZones(reading, result.rows());
     }
 
     /** Sends a write, unless Django knows that it would change no row. */

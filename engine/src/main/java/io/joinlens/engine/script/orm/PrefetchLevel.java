@@ -9,6 +9,7 @@ import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.schema.Hop;
 import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.script.trace.Evaluation;
 import io.joinlens.engine.script.value.Keys;
 import io.joinlens.engine.script.value.None;
 import io.joinlens.engine.script.value.PyList;
@@ -60,6 +61,7 @@ final class PrefetchLevel {
                 .fetch()
                 .reachedBy(cause.path().then(link));
         found = fetched.as(Shape.OBJECTS);
+        orm.trace().evaluated(new Evaluation(query, "", cause, orm.site(), fetched.path(), 1, found.size()));
         // Django reads these rows early, to point them back at their owners, and that runs their own prefetches early.
         if (pointsBack()) {
             Prefetcher.run(found, query.prefetches());

@@ -80,6 +80,7 @@ final class Snapshot {
         Map<String, ObjectRow> one = new LinkedHashMap<>();
         Map<String, List<ObjectRow>> many = new LinkedHashMap<>();
         object.attachments().forEach((name, value) -> {
+            object.noteRead(name);
             List<Object> items = value instanceof Instance ? List.of(value) : Values.toList(value);
             if (depth < MOST_NESTING / 2
                     && items.stream().allMatch(item -> item instanceof Instance other && !open.contains(other))) {

@@ -4,6 +4,7 @@ import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.compile.Reading;
 import io.joinlens.engine.db.AccessPath;
 import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Named;
 import io.joinlens.engine.queryset.Prefetch;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
@@ -67,10 +68,9 @@ final class Terminals {
     }
 
     private static Object aggregate(PyQuerySet rows, Args args) {
-        Reading reading = rows.query()
-                .aggregate(
-                        QuerySetMethods.aggregates(Bridge.arguments(args.call())),
-                        args.call().span());
+        List<Named> asked = QuerySetMethods.aggregates(Bridge.arguments(args.call()));
+        Reading reading = rows.query().aggregate(asked, args.call().span());
+        rows.orm().trace().aggregated(rows.orm().site(), asked);
         List<Object> found = new Rows(
                         rows.orm(), reading, rows.endingIn("aggregate").read(query -> reading), AccessPath.UNKNOWN)
                 .as(Shape.DICTS);

@@ -1,0 +1,160 @@
+package io.joinlens.engine.advice;
+
+import io.joinlens.engine.compile.JoinedTable;
+import io.joinlens.engine.queryset.Expression;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.Named;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.queryset.SqlFunction;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.script.trace.Evaluation;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An aggregate takes each of its rows in several times, because another to-many join repeats them. */
+final class AggregateFanOut {
+    private final Inquiry inquiry;
+    private final Evaluation read;
+    private final QuerySet rows;
+    private final List<NamePath> groups;
+    private final List<Named> summary;
+
+    private record Inflated(Inflatable aggregate, long taken, long real) {}
+
+    private AggregateFanOut(Inquiry inquiry, Evaluation read) {
+        this.inquiry = inquiry;
+        this.read = read;
+        rows = read.querySet();
+        groups = QuerySets.groupNames(rows);
+        summary = inquiry.run().trace().aggregatesOf(read);
+    }
+
+    static List<Observation> find(Inquiry inquiry) {
+        return inquiry.written()
+                .filter(read -> !QuerySets.isCombined(read.querySet()))
+                .flatMap(read -> new AggregateFanOut(inquiry, read).check().stream())
+                .toList();
+    }
+
+    private Optional<Observation> check() {
+        List<Named> annotations = rows.steps().stream()
+                .filter(QuerySets::hasAggregate)
+                .flatMap(step -> Parts.of(step, Named.class).stream())
+                .toList();
+        boolean isSummary = annotations.isEmpty();
+        if (isSummary && summary.isEmpty()) {
+            return Optional.empty();
+        }
+        List<JoinedTable> joins = ungroupedJoins(isSummary);
+        List<Inflatable> suspects = (isSummary ? summary : annotations)
+                .stream()
+                        .flatMap(named -> Inflatable.in(named, joins, !isSummary && groups.isEmpty()))
+                        .toList();
+        List<Inflated> inflated = suspects.stream()
+                .flatMap(suspect -> measure(suspect, isSummary).stream())
+                .toList();
+        return inflated.stream()
+                .findFirst()
+                .map(first -> new Observation(
+                        first.aggregate.aggregate().origin().span(),
+                        inflated.stream().map(this::describe).collect(Collectors.joining(" ")),
+                        List.of(),
+                        new FanOutRewrite(inquiry, read, suspects, isSummary).proposals()));
+    }
+
+    /** A join whose values are selected or grouped by makes rows of its own, and so repeats nothing within one. */
+    private List<JoinedTable> ungroupedJoins(boolean isSummary) {
+        List<JoinedTable> tables = isSummary
+                ? read.query().aggregate(summary, Span.NONE).tables()
+                : inquiry.measure().tables(QuerySets.unsorted(rows));
+        List<NamePath> selected = new ArrayList<>();
+        for (Step step : isSummary ? List.<Step>of() : rows.steps()) {
+            if (step instanceof Step.Values || step instanceof Step.Annotate) {
+                List<NamePath> paths = new ArrayList<>(Parts.of(step, NamePath.class));
+                List<NamePath> aggregated = Parts.of(QuerySets.aggregatesIn(step), NamePath.class);
+                paths.removeIf(path ->
+                        aggregated.stream().anyMatch(inside -> inside.span().equals(path.span())));
+                Parts.of(step, Named.class).forEach(named -> paths.removeIf(named.name()::equals));
+                selected.addAll(paths);
+            }
+        }
+        return tables.stream()
+                .filter(table -> table.isToMany() && !Inflatable.isUsedBy(table, selected))
+                .filter(table -> QuerySets.maker(rows, table)
+                        .filter(Step.RelatedTo.class::isInstance)
+                        .isEmpty())
+                .toList();
+    }
+
+    private Optional<Inflated> measure(Inflatable suspect, boolean isSummary) {
+        List<Expression.Aggregate> counts = List.of(suspect.rowsTaken(false), suspect.rowsTaken(true));
+        return (isSummary ? summaryTotals(counts) : groupTotals(suspect, counts))
+                .filter(totals -> totals.get(0) > totals.get(1))
+                .map(totals -> new Inflated(suspect, totals.get(0), totals.get(1)));
+    }
+
+    private Optional<List<Long>> summaryTotals(List<Expression.Aggregate> counts) {
+        // The script's own aggregates are asked for too, for the joins that they make.
+        return inquiry.measure()
+                .totals(
+                        rows,
+                        Stream.concat(counts.stream(), summary.stream().map(Named::expression))
+                                .toList());
+    }
+
+    /** Counts beside the aggregate, where the same joins are at hand, and adds the counts of all groups up. */
+    private Optional<List<Long>> groupTotals(Inflatable suspect, List<Expression.Aggregate> counts) {
+        List<Named> named = List.of(
+                new Named(NamePath.of("joinlens_taken"), counts.get(0)),
+                new Named(NamePath.of("joinlens_real"), counts.get(1)));
+        QuerySet counting = QuerySet.of(rows.model());
+        boolean added = false;
+        for (Step step : rows.steps()) {
+            if (!added
+                    || step instanceof Step.Annotate
+                    || (step instanceof Step.Filter filter
+                            && !Demand.in(rows.model(), filter.condition()).isEmpty())) {
+                counting = counting.then(step);
+            }
+            if (!added && Parts.of(step, Named.class).contains(suspect.name())) {
+                counting = counting.then(new Step.Annotate(named, true, Origin.NONE));
+                added = true;
+            }
+        }
+        SqlFunction sum = SqlFunction.of("Sum", "SUM", SqlFunction.Result.FIRST);
+        return inquiry.measure()
+                .totals(
+                        counting,
+                        named.stream()
+                                .map(count -> new Expression.Aggregate(
+                                        new Expression.Call(sum, List.of(new Expression.F(count.name())), Origin.NONE),
+                                        false,
+                                        null,
+                                        null,
+                                        List.of(),
+                                        null))
+                                .toList());
+    }
+
+    private String describe(Inflated inflated) {
+        Inflatable aggregate = inflated.aggregate;
+        Set<String> own = aggregate.own().stream().map(JoinedTable::path).collect(Collectors.toSet());
+        String joins = Words.list(
+                aggregate.others().stream().map(join -> join.path() + (own.contains(join.path()) ? " again" : "")));
+        return String.format(
+                Locale.US,
+                "%s(\"%s\") takes in %s where there are only %,d, because joining %s repeats them.",
+                aggregate.function(),
+                aggregate.path(),
+                Words.rows(inflated.taken),
+                inflated.real,
+                joins);
+    }
+}

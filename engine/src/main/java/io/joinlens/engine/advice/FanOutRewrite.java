@@ -1,0 +1,184 @@
+package io.joinlens.engine.advice;
+
+import io.joinlens.engine.chain.CallArguments;
+import io.joinlens.engine.chain.StepKind;
+import io.joinlens.engine.compile.JoinedTable;
+import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Literals;
+import io.joinlens.engine.python.TextEdit;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.script.trace.Evaluation;
+import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Takes the joins that inflate aggregates out of their way.
+ *
+ * @param isSummary whether they are those of {@code aggregate()} rather than annotations
+ */
+record FanOutRewrite(Inquiry inquiry, Evaluation read, List<Inflatable> suspects, boolean isSummary) {
+    List<Proposal> proposals() {
+        boolean allKeys = suspects.stream().allMatch(this::countsKeys);
+        return List.of(
+                allKeys
+                        ? Proposal.correcting(
+                                "Count with distinct=True",
+                                () -> suspects.stream().map(this::distinct).toList())
+                        : Proposal.correcting("Take that join out of the way", this::separate),
+                Proposal.correcting("Aggregate only the matching rows, with filter=", this::filterInside));
+    }
+
+    private boolean countsKeys(Inflatable suspect) {
+        return suspect.countsKeys(
+                read.query().model(),
+                !isSummary && QuerySets.groupNames(read.querySet()).isEmpty());
+    }
+
+    private Expr.Call call(Inflatable suspect) {
+        return inquiry.code().call(suspect.aggregate().origin(), suspect.function());
+    }
+
+    private TextEdit distinct(Inflatable suspect) {
+        return new CallArguments(inquiry.code().tree(), call(suspect)).setFlag("distinct", true);
+    }
+
+    /** The {@code filter()} calls that made any of these joins. */
+    private List<Step.Filter> filters(Stream<JoinedTable> joins) {
+        return joins.flatMap(join -> QuerySets.maker(read.querySet(), join).stream())
+                .filter(Step.Filter.class::isInstance)
+                .map(Step.Filter.class::cast)
+                .distinct()
+                .toList();
+    }
+
+    /** Filters that only join to choose objects become Exists, and aggregates that inflate one another move apart. */
+    private List<TextEdit> separate() {
+        List<Step.Filter> choosing =
+                new ArrayList<>(filters(suspects.stream().flatMap(suspect -> suspect.others().stream())));
+        List<Step.Filter> narrowing = filters(suspects.stream().flatMap(suspect -> suspect.own().stream()));
+        choosing.removeAll(narrowing);
+        List<TextEdit> edits =
+                new ArrayList<>(ExistsRewrite.of(inquiry.code(), read.query().model(), choosing.stream()));
+        List<Inflatable> left = suspects.stream()
+                .filter(suspect -> suspect.others().stream()
+                        .anyMatch(join -> filters(Stream.of(join)).stream().noneMatch(choosing::contains)))
+                .toList();
+        if (isSummary) {
+            return left.isEmpty() ? edits : List.of(oneCallEach(edits));
+        }
+        left.stream().filter(this::countsKeys).map(this::distinct).forEach(edits::add);
+        edits.addAll(
+                subqueries(left.stream().filter(suspect -> !countsKeys(suspect)).toList(), choosing));
+        return edits;
+    }
+
+    /** {@code {**qs.aggregate(a), **qs.aggregate(b)}}: each statement has only the joins of its own aggregate. */
+    private TextEdit oneCallEach(List<TextEdit> inReceiver) {
+        Code code = inquiry.code();
+        Expr.Call call = code.call(new Origin(read.site()), "aggregate");
+        Code.require(inReceiver.isEmpty() && call.arguments().size() > 1);
+        String receiver = code.operand(Code.receiver(call).orElseThrow(Code::refusal));
+        return new TextEdit(
+                call.span(),
+                code.arguments(call).stream()
+                        .map(argument -> "**" + receiver + ".aggregate(" + argument + ")")
+                        .collect(Collectors.joining(", ", "{", "}")));
+    }
+
+    private List<TextEdit> subqueries(List<Inflatable> inflated, List<Step.Filter> choosing) {
+        Code code = inquiry.code();
+        long aggregates = read.querySet().steps().stream()
+                .mapToLong(step -> QuerySets.aggregatesIn(step).size())
+                .sum();
+        // With the others gone, the first aggregate has the joins to itself, and keeps the rows grouped.
+        List<Inflatable> moved = inflated.size() == aggregates ? inflated.subList(1, inflated.size()) : inflated;
+        List<TextEdit> edits = new ArrayList<>();
+        for (Inflatable suspect : moved) {
+            Expr.Call call = call(suspect);
+            String subquery = "Subquery(" + sameRows(suspect, choosing) + ".annotate(total=" + code.text(call)
+                    + ").values(\"total\"))";
+            edits.addAll(
+                    code.parent(call) instanceof Expr.Argument argument
+                                    && argument.name() == null
+                                    && code.parent(argument) instanceof Expr.Call annotate
+                                    && StepKind.of(Code.name(annotate)) == StepKind.ANNOTATE
+                            ? withName(annotate, argument, suspect.name().name() + "=" + subquery)
+                            : List.of(new TextEdit(call.span(), subquery)));
+        }
+        return edits;
+    }
+
+    /** Django makes up names for aggregates only, so the subquery needs a keyword, and keywords come last. */
+    private static List<TextEdit> withName(Expr.Call annotate, Expr.Argument argument, String named) {
+        List<Expr.Argument> all = annotate.arguments();
+        int index = all.indexOf(argument);
+        if (all.subList(index + 1, all.size()).stream().allMatch(later -> later.name() != null)) {
+            return List.of(new TextEdit(argument.span(), named));
+        }
+        return List.of(
+                TextEdit.delete(new Span(
+                        argument.span().start(), all.get(index + 1).span().start())),
+                TextEdit.insert(all.get(all.size() - 1).span().end(), ", " + named));
+    }
+
+    /** A queryset of the rows that make up the outer query's object or group. */
+    private String sameRows(Inflatable suspect, List<Step.Filter> choosing) {
+        Code code = inquiry.code();
+        QuerySet rows = read.querySet();
+        List<NamePath> groups = QuerySets.groupNames(rows);
+        List<Step.Filter> filters =
+                groups.isEmpty() ? filters(suspect.own().stream()) : QuerySets.steps(rows, Step.Filter.class);
+        Code.require(Collections.disjoint(filters, choosing)
+                && Collections.disjoint(filters, filters(suspect.others().stream())));
+        Code.require(
+                groups.isEmpty() || QuerySets.steps(rows, Step.RelatedTo.class).isEmpty());
+        // A NULL would equal no row of its group.
+        Code.require(groups.stream()
+                .allMatch(name -> rows.model()
+                        .field(name.text())
+                        .filter(field -> !field.isNullable())
+                        .isPresent()));
+        List<String> keys = groups.isEmpty()
+                ? List.of("pk")
+                : groups.stream().map(NamePath::text).toList();
+        return rows.model().name() + ".objects"
+                + keys.stream()
+                        .map(key -> key + "=OuterRef(" + Literals.of(key) + ")")
+                        .collect(Collectors.joining(", ", ".filter(", ")"))
+                + filters.stream()
+                        .map(filter -> code.step(code.call(filter.origin(), "filter", "exclude")))
+                        .collect(Collectors.joining())
+                + keys.stream().map(Literals::of).collect(Collectors.joining(", ", ".values(", ")"));
+    }
+
+    /** The other reading of {@code annotate(Count("entry")).filter(entry__rating=5)}: count the entries rated 5. */
+    private List<TextEdit> filterInside() {
+        Code code = inquiry.code();
+        Inflatable suspect = suspects.get(0);
+        List<Step.Filter> later = filters(suspect.others().stream());
+        Code.require(!isSummary
+                && suspects.size() == 1
+                && later.size() == 1
+                && suspect.aggregate().filter() == null);
+        Code.require(suspect.others().stream()
+                .map(JoinedTable::path)
+                .toList()
+                .equals(suspect.own().stream().map(JoinedTable::path).toList()));
+        Code.require(Demand.in(read.query().model(), later.get(0).condition()).stream()
+                .noneMatch(demand -> demand.toMany().isEmpty()));
+        Expr.Call filter = code.call(later.get(0).origin(), "filter");
+        return List.of(
+                inquiry.edits()
+                        .add(
+                                call(suspect),
+                                List.of("filter=Q" + filter.parentheses().in(code.text()))),
+                inquiry.edits().remove(filter));
+    }
+}

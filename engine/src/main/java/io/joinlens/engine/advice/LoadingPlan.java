@@ -1,0 +1,224 @@
+package io.joinlens.engine.advice;
+
+import io.joinlens.engine.db.AccessPath;
+import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Literals;
+import io.joinlens.engine.python.TextEdit;
+import io.joinlens.engine.queryset.NamePath;
+import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.script.trace.Evaluation;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the {@code select_related()} and {@code prefetch_related()} paths that make some loads needless. */
+final class LoadingPlan {
+    private final Inquiry inquiry;
+    private final Code code;
+    private final boolean mayJoin;
+    private final Map<Span, Additions> additions = new LinkedHashMap<>();
+    /** For each related manager's queryset that gives way to a prefetch, the attribute that holds its rows. */
+    private final Map<Span, String> prefetchedAs = new HashMap<>();
+
+    private final Map<String, String> attributes = new HashMap<>();
+    private final List<TextEdit> edits = new ArrayList<>();
+
+    /** What one queryset gains, and the prefetches that it loses. */
+    private record Additions(Set<String> selected, Set<String> prefetched, Set<String> replaced) {}
+
+    /**
+     * The queryset at which a path of loading can start, and the way from its rows to some objects.
+     *
+     * @param joins the same way as a path of joins, unless a prefetch lies on it
+     */
+    private record Way(
+            Span queryset,
+            List<String> attributes,
+            @Nullable List<String> joins) {
+        static Way from(Span queryset) {
+            return new Way(queryset, List.of(), List.of());
+        }
+
+        Way then(Relation relation, String attribute, boolean joined) {
+            return new Way(
+                    queryset,
+                    plus(attributes, attribute),
+                    joins != null && joined && !relation.isToMany() ? plus(joins, relation.name()) : null);
+        }
+
+        String lookup() {
+            return String.join(NamePath.SEPARATOR, attributes);
+        }
+
+        private static List<String> plus(List<String> names, String name) {
+            return Stream.concat(names.stream(), Stream.of(name)).toList();
+        }
+    }
+
+    /** Without {@code mayJoin}, to-one relations are prefetched too, which suits querysets that take no join. */
+    LoadingPlan(Inquiry inquiry, boolean mayJoin) {
+        this.inquiry = inquiry;
+        this.mayJoin = mayJoin;
+        code = inquiry.code();
+    }
+
+    List<TextEdit> edits(List<Evaluation> loads) {
+        for (Evaluation load : loads) {
+            try {
+                plan(load);
+            } catch (SourceException notWrittenThatWay) {
+                // The other loads are still worth saving, and what hangs on this one starts from its own queryset.
+                prefetchedAs.remove(load.source());
+            }
+        }
+        additions.forEach(this::write);
+        return edits;
+    }
+
+    private Way wayTo(AccessPath path) {
+        Way way = Way.from(path.queryset());
+        for (AccessPath.Link link : path.links()) {
+            if (link.loading() != AccessPath.Loading.LAZY || !link.relation().isToMany()) {
+                way = way.then(link.relation(), link.attribute(), link.loading() != AccessPath.Loading.PREFETCHED);
+            } else {
+                String attribute = prefetchedAs.get(link.source());
+                way = attribute == null ? Way.from(link.source()) : way.then(link.relation(), attribute, false);
+            }
+        }
+        return way;
+    }
+
+    private void plan(Evaluation load) {
+        Relation relation = (Relation) Objects.requireNonNull(load.cause().member());
+        Way way = wayTo(load.cause().path()).then(relation, relation.accessor(), mayJoin);
+        Code.require(code.find(way.queryset).isPresent());
+        Additions to = additions.computeIfAbsent(
+                way.queryset, key -> new Additions(new LinkedHashSet<>(), new LinkedHashSet<>(), new HashSet<>()));
+        if (way.joins != null) {
+            to.selected.add(Literals.of(String.join(NamePath.SEPARATOR, way.joins)));
+        } else if (!relation.isToMany() || ManagerCall.usesPrefetch(load)) {
+            to.prefetched.add(Literals.of(way.lookup()));
+            prefetchedAs.put(load.source(), relation.accessor());
+        } else {
+            planCall(load, relation, way, to);
+        }
+    }
+
+    private void planCall(Evaluation load, Relation relation, Way way, Additions to) {
+        ManagerCall call = new ManagerCall(code, load, relation);
+        String rows = call.queryset(way.queryset);
+        boolean bypassed = load.cause().kind() == Cause.Kind.PREFETCH_BYPASSED;
+        if (rows.isEmpty()) {
+            edits.add(call.reading(relation.accessor() + ".all()"));
+            if (!bypassed) {
+                to.prefetched.add(Literals.of(way.lookup()));
+            }
+            return;
+        }
+        String attribute = attributes.computeIfAbsent(way.lookup() + rows, key -> freeName(call.suggestedName()));
+        edits.add(call.reading(attribute));
+        to.prefetched.add("Prefetch(" + Literals.of(way.lookup()) + ", queryset=" + rows + ", to_attr="
+                + Literals.of(attribute) + ")");
+        prefetchedAs.put(load.source(), attribute);
+        if (bypassed && isOnlyBypassed(relation)) {
+            to.replaced.add(way.lookup());
+        }
+    }
+
+    /** Whether each mention of the relation's attribute is one that passed the prefetch by. */
+    private boolean isOnlyBypassed(Relation relation) {
+        List<Span> bypasses = inquiry.causedBy(Cause.Kind.PREFETCH_BYPASSED)
+                .flatMap(load -> code.find(load.source()).stream())
+                .map(Expr::span)
+                .toList();
+        return code.all(Expr.Attribute.class)
+                .filter(mention -> mention.name().text().equals(relation.accessor()))
+                .allMatch(mention -> bypasses.stream().anyMatch(bypass -> bypass.contains(mention.span())));
+    }
+
+    private String freeName(String wanted) {
+        String name = wanted;
+        for (int number = 2; attributes.containsValue(name) || code.text().contains(name); number++) {
+            name = wanted + "_" + number;
+        }
+        return name;
+    }
+
+    private void write(Span source, Additions added) {
+        Expr queryset = code.at(source);
+        List<String> steps = new ArrayList<>();
+        addTo(queryset, "select_related", longest(added.selected), Set.of(), steps);
+        addTo(queryset, "prefetch_related", longest(added.prefetched), added.replaced, steps);
+        if (!steps.isEmpty()) {
+            edits.add(inquiry.edits().extend(queryset, steps));
+        }
+        if (!added.prefetched.isEmpty()) {
+            Stream.concat(Stream.of(queryset), code.next(queryset).stream())
+                    .filter(next -> next instanceof Expr.Call call
+                            && Code.name(call).equals("iterator")
+                            && call.arguments().isEmpty())
+                    .findFirst()
+                    .ifPresent(next -> edits.add(inquiry.edits().add((Expr.Call) next, List.of("chunk_size=2000"))));
+        }
+        // Django refuses to join along a key that only() or defer() leaves out, and would load it row by row to
+        // prefetch.
+        inquiry.written()
+                .filter(read -> read.source().equals(source))
+                .findFirst()
+                .ifPresent(read -> {
+                    List<String> keys = Stream.concat(added.selected.stream(), added.prefetched.stream())
+                            .map(path ->
+                                    NamePath.of(path.replace("\"", "")).names().get(0))
+                            .filter(name -> read.query().model().field(name).isPresent())
+                            .toList();
+                    edits.addAll(DeferredLoad.widen(inquiry, read.querySet(), keys));
+                });
+    }
+
+    /** Adds arguments to the chain's call of a method if it has one, and else a call to the new steps. */
+    private void addTo(Expr queryset, String method, List<String> arguments, Set<String> replaced, List<String> steps) {
+        if (arguments.isEmpty()) {
+            return;
+        }
+        Optional<Expr.Call> present = Code.links(queryset)
+                .filter(link -> Code.name(link).equals(method))
+                .map(Expr.Call.class::cast)
+                .findFirst()
+                .filter(call ->
+                        !call.arguments().isEmpty() && !code.arguments(call).contains("None"));
+        if (present.isEmpty()) {
+            steps.add(inquiry.edits().call(method, arguments, queryset));
+            return;
+        }
+        List<Expr.Argument> old = present.get().arguments();
+        IntStream needless = IntStream.range(0, old.size())
+                .filter(i -> old.get(i).value() instanceof Expr.Constant path
+                        && (replaced.contains(String.valueOf(path.value()))
+                                || leadsOn(Literals.of(path.value()), arguments)));
+        edits.add(inquiry.edits().change(present.get(), ChainEdits.removing(needless), arguments));
+    }
+
+    /** A path loads all that lies on it, so its beginnings need no mention. */
+    private static List<String> longest(Set<String> paths) {
+        return paths.stream().filter(path -> !leadsOn(path, paths)).toList();
+    }
+
+    private static boolean leadsOn(String path, Collection<String> others) {
+        String start = path.substring(0, path.length() - 1) + NamePath.SEPARATOR;
+        return others.stream().anyMatch(other -> other.startsWith(start));
+    }
+}

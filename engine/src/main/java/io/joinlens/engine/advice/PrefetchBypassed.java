@@ -1,0 +1,30 @@
+package io.joinlens.engine.advice;
+
+import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.script.trace.Evaluation;
+import java.util.List;
+
+/** A call such as {@code filter()} on a prefetched relation makes a new queryset, which asks the database again. */
+final class PrefetchBypassed {
+    private PrefetchBypassed() {}
+
+    static List<Observation> find(Inquiry inquiry) {
+        return Inquiry.byQueryset(inquiry.causedBy(Cause.Kind.PREFETCH_BYPASSED)).stream()
+                .map(loads -> observe(inquiry, loads))
+                .toList();
+    }
+
+    private static Observation observe(Inquiry inquiry, List<Evaluation> loads) {
+        String message = Words.list(loads.stream().map(load -> Words.attribute(load.cause())))
+                + " was prefetched, but only all(), count() and exists() use those rows. Other calls ask the database again, which makes "
+                + Words.share(loads, inquiry.run()) + ".";
+        return Observation.at(
+                        loads.get(0).site(),
+                        message,
+                        new Proposal(
+                                "Prefetch these very rows",
+                                Proposal.Aim.SAME_RESULT,
+                                () -> new LoadingPlan(inquiry, true).edits(loads)))
+                .alsoAt(List.of(loads.get(0).cause().path().queryset()));
+    }
+}

@@ -1,0 +1,92 @@
+package io.joinlens.engine.advice;
+
+import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Node;
+import io.joinlens.engine.python.Stmt;
+import io.joinlens.engine.source.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the script's text alone tells about its variables. */
+final class Variables {
+    private Variables() {}
+
+    /** Whether a piece of code would mean the same if it were moved up to another place. */
+    static boolean areSetBefore(Code code, Node moved, Span place) {
+        Set<String> used = moved.descendants().stream()
+                .filter(Expr.Name.class::isInstance)
+                .map(name -> ((Expr.Name) name).id())
+                .collect(Collectors.toSet());
+        return code.all(Expr.Name.class)
+                        .filter(name ->
+                                used.contains(name.id()) && !moved.span().contains(name.span()))
+                        .flatMap(name -> binder(code, name).stream())
+                        .allMatch(binder -> isSettled(binder, moved.span(), place))
+                && code.all(Expr.Parameter.class)
+                        .filter(parameter -> used.contains(parameter.name().text()))
+                        .map(parameter ->
+                                Objects.requireNonNull(code.parent(parameter)).span())
+                        .allMatch(function -> !function.contains(moved.span()) || function.contains(place));
+    }
+
+    private static boolean isSettled(Node binder, Span moved, Span place) {
+        if (binder instanceof Stmt.For loop) {
+            return loop.span().end() <= place.start()
+                    || loop.body().stream()
+                            .anyMatch(statement -> statement.span().contains(place));
+        }
+        if (binder instanceof Expr.Comprehension loop) {
+            return !loop.span().contains(moved) || loop.element().span().contains(place);
+        }
+        return binder.span().end() <= place.start();
+    }
+
+    /** The assignment or loop that gives this occurrence of a name a value; nothing where the name is only read. */
+    static Optional<Node> binder(Code code, Expr target) {
+        Node parent = code.parent(target);
+        if (parent instanceof Expr.TupleDisplay
+                || parent instanceof Expr.ListDisplay
+                || parent instanceof Expr.Starred) {
+            return binder(code, (Expr) parent);
+        }
+        if (parent instanceof Expr.ForClause clause && clause.target().equals(target)) {
+            return Optional.ofNullable(code.parent(clause));
+        }
+        boolean binds = (parent instanceof Stmt.Assign assignment
+                        && assignment.targets().contains(target))
+                || (parent instanceof Stmt.AugmentedAssign augmented
+                        && augmented.target().equals(target))
+                || (parent instanceof Stmt.AnnotatedAssign annotated
+                        && annotated.target().equals(target))
+                || (parent instanceof Expr.Walrus walrus && walrus.target().equals(target))
+                || (parent instanceof Stmt.For loop && loop.target().equals(target));
+        return binds ? Optional.ofNullable(parent) : Optional.empty();
+    }
+
+    /** Where the value that an assignment gives to a variable may be read: up to the next assignment in its block. */
+    static List<Expr.Name> reads(Code code, Stmt.Assign assignment, String variable) {
+        List<Expr.Name> mentions = code.all(Expr.Name.class)
+                .filter(name -> name.id().equals(variable))
+                .toList();
+        int end = mentions.stream()
+                .flatMap(name -> binder(code, name).stream())
+                .filter(next -> next instanceof Stmt.Assign
+                        && next.span().start() > assignment.span().start()
+                        && code.parent(next) == null)
+                .mapToInt(next -> next.span().end())
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return mentions.stream()
+                .filter(name -> binder(code, name).isEmpty() && name.span().end() <= end)
+                .filter(name -> name.span().start() >= assignment.span().end() || isInBlock(code, name))
+                .toList();
+    }
+
+    /** Code in a function or a loop can run after what is written below it. */
+    private static boolean isInBlock(Code code, Expr.Name name) {
+        return code.parent(code.around(name.span(), Stmt.class)) != null;
+    }
+}
