@@ -40,6 +40,23 @@ class RunCommandTest {
     }
 
     @Test
+    void findingsComeWithTheRewrittenScript() throws IOException {
+        String script = "for e in Entry.objects.all():\n    print(e.blog)\n";
+
+        JsonNode finding =
+                Call.of(script, "run", "--format", "json", "-").json().get(0).at("/findings/0");
+
+        assertThat(finding.fieldNames()).toIterable().containsExactly("rule", "message", "line", "fix");
+        assertThat(finding.get("rule").asText()).isEqualTo("n-plus-one");
+        assertThat(finding.get("line").asInt()).isEqualTo(2);
+        assertThat(finding.get("fix").asText()).isEqualTo(script.replace("all()", "select_related(\"blog\")"));
+        assertThat(Call.of(script, "run", "-").out())
+                .contains(
+                        "Line 2: One query for each row [n-plus-one]", "It sends 1 query instead of 17.", "+ for e in");
+        assertThat(Call.of(script, "run", "--no-findings", "-").out()).doesNotContain("n-plus-one");
+    }
+
+    @Test
     void peopleGetFormattedSqlAndAnAlignedTable() {
         Call call = Call.of(
                 "Author.objects.filter(pk__in=[3, 4]).order_by('id').values('id', 'name', 'mentor')", "run", "-");

@@ -26,8 +26,8 @@ public final class Advice {
         if (run.trace().evaluations().isEmpty()) {
             return List.of();
         }
-        Inquiry inquiry = new Inquiry(script, run, new Measure(transaction, run));
-        Trial trial = new Trial(inquiry, scripts);
+        Inquiry inquiry = new Inquiry(script, run, scripts, new Measure(transaction, run));
+        Trial trial = new Trial(inquiry);
         List<Finding> findings = new ArrayList<>();
         for (Rule rule : Rule.values()) {
             try {

@@ -37,7 +37,7 @@ final class AggregateFanOut {
     }
 
     static List<Observation> find(Inquiry inquiry) {
-        return inquiry.written()
+        return inquiry.withPrefetches()
                 .filter(read -> !QuerySets.isCombined(read.querySet()))
                 .flatMap(read -> new AggregateFanOut(inquiry, read).check().stream())
                 .toList();
@@ -75,7 +75,7 @@ final class AggregateFanOut {
                 ? read.query().aggregate(summary, Span.NONE).tables()
                 : inquiry.measure().tables(QuerySets.unsorted(rows));
         List<NamePath> selected = new ArrayList<>();
-        for (Step step : isSummary ? List.<Step>of() : rows.steps()) {
+        for (Step step : rows.steps()) {
             if (step instanceof Step.Values || step instanceof Step.Annotate) {
                 List<NamePath> paths = new ArrayList<>(Parts.of(step, NamePath.class));
                 List<NamePath> aggregated = Parts.of(QuerySets.aggregatesIn(step), NamePath.class);
@@ -150,7 +150,7 @@ final class AggregateFanOut {
                 aggregate.others().stream().map(join -> join.path() + (own.contains(join.path()) ? " again" : "")));
         return String.format(
                 Locale.US,
-                "%s(\"%s\") takes in %s where there are only %,d, because joining %s repeats them.",
+                "%s of %s takes in %s where there are only %,d, because joining %s repeats them.",
                 aggregate.function(),
                 aggregate.path(),
                 Words.rows(inflated.taken),

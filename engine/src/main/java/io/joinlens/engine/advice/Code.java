@@ -112,12 +112,13 @@ final class Code {
     }
 
     /** The call that made a step or an expression, if it is a call of one of these names. */
+    Optional<Expr.Call> findCall(Origin origin, String... names) {
+        return Optional.ofNullable(callsByEnd.get(origin.span().end()))
+                .filter(call -> List.of(names).contains(name(call)));
+    }
+
     Expr.Call call(Origin origin, String... names) {
-        Expr.Call call = callsByEnd.get(origin.span().end());
-        if (call == null || !List.of(names).contains(name(call))) {
-            throw refusal();
-        }
-        return call;
+        return findCall(origin, names).orElseThrow(Code::refusal);
     }
 
     List<String> arguments(Expr.Call call) {

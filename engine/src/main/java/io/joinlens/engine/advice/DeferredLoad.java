@@ -24,6 +24,10 @@ final class DeferredLoad {
 
     static List<Observation> find(Inquiry inquiry) {
         return inquiry.perObject(Cause.Kind.DEFERRED_LOAD).stream()
+                // delete() reads only the keys of the rows that it collects, which is no choice of the script.
+                .filter(loads -> !Code.name(
+                                inquiry.code().find(loads.get(0).site()).orElse(null))
+                        .equals("delete"))
                 .map(loads -> observe(inquiry, loads))
                 .toList();
     }

@@ -20,7 +20,7 @@ final class DuplicateRows {
     private DuplicateRows() {}
 
     static List<Observation> find(Inquiry inquiry) {
-        return inquiry.written()
+        return inquiry.withPrefetches()
                 .filter(read -> SHOWS_REPEATS.contains(read.terminal())
                         && !read.query().isDistinct()
                         && !read.query().isSetOperation())

@@ -36,11 +36,14 @@ record Inflatable(Named name, Expression.Aggregate aggregate, List<JoinedTable> 
         return QuerySets.aggregatesIn(named).stream()
                 .filter(aggregate -> !aggregate.distinct()
                         && SENSITIVE.contains(aggregate.call().function().name()))
-                // Count("*") is there to count joined rows.
-                .filter(aggregate ->
-                        !Parts.of(aggregate.call(), Expression.F.class).isEmpty())
                 .map(aggregate -> of(named, aggregate, joins, perObject))
-                .filter(found -> !found.others.isEmpty());
+                .filter(found -> !found.others.isEmpty() && !found.countsJoinedRows(perObject));
+    }
+
+    /** {@code Count("*")} is there to count joined rows, and so is the count of an object's own key, which is else 1. */
+    private boolean countsJoinedRows(boolean perObject) {
+        return Parts.of(aggregate.call(), NamePath.class).isEmpty()
+                || (perObject && own.isEmpty() && function().equals("Count"));
     }
 
     private static Inflatable of(
@@ -67,8 +70,13 @@ record Inflatable(Named name, Expression.Aggregate aggregate, List<JoinedTable> 
         return aggregate.call().function().name();
     }
 
+    /** The field that is aggregated or, for a Case that has none, the rows that it tests. */
     NamePath path() {
-        return Parts.of(aggregate.call(), Expression.F.class).get(0).path();
+        return Parts.of(aggregate.call(), Expression.F.class).stream()
+                .map(Expression.F::path)
+                .findFirst()
+                .orElse(NamePath.of(
+                        own.isEmpty() ? "pk" : own.get(own.size() - 1).path()));
     }
 
     /** Counts the rows that the aggregate takes in, with their repeats or without. */

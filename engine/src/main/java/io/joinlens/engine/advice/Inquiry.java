@@ -5,6 +5,7 @@ import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.script.ScriptRun;
+import io.joinlens.engine.script.Scripts;
 import io.joinlens.engine.script.trace.Evaluation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -21,21 +22,19 @@ final class Inquiry {
 
     private final String script;
     private final ScriptRun run;
+    private final Scripts scripts;
     private final Measure measure;
     private final List<Evaluation> evaluations;
     private final Map<List<Object>, StepAt> steps = new LinkedHashMap<>();
     private @Nullable Code code;
 
-    Inquiry(String script, ScriptRun run, Measure measure) {
+    Inquiry(String script, ScriptRun run, Scripts scripts, Measure measure) {
+        this.scripts = scripts;
         this.script = script;
         this.run = run;
         this.measure = measure;
         evaluations = run.trace().evaluations();
-        for (Evaluation read : evaluations) {
-            if (read.isWritten() || read.cause().kind() == Cause.Kind.PREFETCH) {
-                collect(read.querySet(), read.terminal());
-            }
-        }
+        withPrefetches().forEach(read -> collect(read.querySet(), read.terminal()));
     }
 
     private void collect(QuerySet rows, String use) {
@@ -54,6 +53,10 @@ final class Inquiry {
 
     ScriptRun run() {
         return run;
+    }
+
+    Scripts scripts() {
+        return scripts;
     }
 
     Measure measure() {
@@ -75,6 +78,12 @@ final class Inquiry {
     /** The querysets that the script wrote and read. */
     Stream<Evaluation> written() {
         return evaluations.stream().filter(Evaluation::isWritten);
+    }
+
+    /** Those, and the querysets of its prefetches. */
+    Stream<Evaluation> withPrefetches() {
+        return evaluations.stream()
+                .filter(read -> read.isWritten() || read.cause().kind() == Cause.Kind.PREFETCH);
     }
 
     Stream<Evaluation> causedBy(Cause.Kind... kinds) {

@@ -3,6 +3,7 @@ package io.joinlens.engine.advice;
 import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.script.trace.Evaluation;
 import io.joinlens.engine.source.Span;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,9 +14,12 @@ final class NPlusOne {
 
     /** One finding for each queryset, so that its fix takes every load of its rows away. */
     static List<Observation> find(Inquiry inquiry) {
-        return inquiry.perObject(Cause.Kind.LAZY_LOAD, Cause.Kind.RELATED_MANAGER).stream()
-                .map(loads -> observe(inquiry, loads))
+        return Stream.concat(loads(inquiry).stream().map(loads -> observe(inquiry, loads)), SpeltOutLoad.find(inquiry))
                 .toList();
+    }
+
+    static Collection<List<Evaluation>> loads(Inquiry inquiry) {
+        return inquiry.perObject(Cause.Kind.LAZY_LOAD, Cause.Kind.RELATED_MANAGER);
     }
 
     private static Observation observe(Inquiry inquiry, List<Evaluation> loads) {

@@ -34,9 +34,9 @@ final class Trial {
     private final ScriptRun original;
     private final boolean isCheap;
 
-    Trial(Inquiry inquiry, Scripts scripts) {
+    Trial(Inquiry inquiry) {
         this.inquiry = inquiry;
-        this.scripts = scripts;
+        scripts = inquiry.scripts();
         original = inquiry.run();
         // After a write, a second run would start from other data than the first.
         isCheap =
@@ -66,7 +66,7 @@ final class Trial {
 
     private Optional<Fix> attempt(Proposal proposal, String script) {
         boolean keeps = proposal.aim() != Proposal.Aim.RIGHT_RESULT;
-        Optional<ScriptRun> tried = isCheap ? run(script) : Optional.empty();
+        Optional<ScriptRun> tried = run(script);
         if (tried.isEmpty()) {
             return scripts.preview(script) instanceof Preview.Failed
                     ? Optional.empty()
@@ -90,7 +90,11 @@ final class Trial {
                 original.error() != null ? "" : keeps ? savings(run) : change(run, same)));
     }
 
-    private Optional<ScriptRun> run(String script) {
+    /** Runs another script on the same data, unless that would cost too much. */
+    Optional<ScriptRun> run(String script) {
+        if (!isCheap) {
+            return Optional.empty();
+        }
         return inquiry.measure()
                 .aside(other -> scripts.run(script, other.wrap(new QueryBudget(2 * MOST_QUERIES))))
                 .filter(run -> !wasStopped(run.error()));

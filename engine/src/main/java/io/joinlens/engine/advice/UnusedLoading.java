@@ -35,11 +35,14 @@ final class UnusedLoading {
         Trace trace = inquiry.run().trace();
         AccessPath owners = level.cause().path();
         String attribute = link(level).attribute();
-        boolean walked = IntStream.rangeClosed(0, owners.links().size())
-                .anyMatch(length -> !trace.attributesRead(
-                                new AccessPath(owners.queryset(), owners.links().subList(0, length)))
-                        .isEmpty());
-        if (!walked || trace.attributesRead(owners).contains(attribute)) {
+        List<String> onTheWay = IntStream.rangeClosed(0, owners.links().size())
+                .mapToObj(length ->
+                        new AccessPath(owners.queryset(), owners.links().subList(0, length)))
+                .flatMap(objects -> trace.attributesRead(objects).stream())
+                .toList();
+        if (onTheWay.isEmpty()
+                || onTheWay.contains(Trace.ALL)
+                || trace.attributesRead(owners).contains(attribute)) {
             return false;
         }
         // A mention that no object reached stands in a branch that other data may take.

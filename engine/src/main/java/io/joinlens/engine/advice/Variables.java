@@ -44,6 +44,15 @@ final class Variables {
         return binder.span().end() <= place.start();
     }
 
+    /** Whether a name is the variable of a loop or comprehension that it stands in. */
+    static boolean isOfLoop(Code code, Expr.Name use) {
+        return code.all(Expr.Name.class)
+                .filter(name -> name.id().equals(use.id()))
+                .flatMap(name -> binder(code, name).stream())
+                .anyMatch(binder -> (binder instanceof Stmt.For || binder instanceof Expr.Comprehension)
+                        && binder.span().contains(use.span()));
+    }
+
     /** The assignment or loop that gives this occurrence of a name a value; nothing where the name is only read. */
     static Optional<Node> binder(Code code, Expr target) {
         Node parent = code.parent(target);

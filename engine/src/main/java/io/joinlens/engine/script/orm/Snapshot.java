@@ -1,6 +1,7 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.script.result.ObjectRow;
+import io.joinlens.engine.script.trace.Trace;
 import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.Errors;
 import io.joinlens.engine.script.value.None;
@@ -77,10 +78,10 @@ final class Snapshot {
     }
 
     private ObjectRow copy(Instance object) {
+        object.noteRead(Trace.ALL);
         Map<String, ObjectRow> one = new LinkedHashMap<>();
         Map<String, List<ObjectRow>> many = new LinkedHashMap<>();
         object.attachments().forEach((name, value) -> {
-            object.noteRead(name);
             List<Object> items = value instanceof Instance ? List.of(value) : Values.toList(value);
             if (depth < MOST_NESTING / 2
                     && items.stream().allMatch(item -> item instanceof Instance other && !open.contains(other))) {

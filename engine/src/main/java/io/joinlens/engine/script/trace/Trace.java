@@ -13,6 +13,9 @@ import java.util.Set;
 
 /** The notes of one run. They grow with the places in the script, not with the turns of its loops. */
 public final class Trace {
+    /** Stands for the attributes of an object that is part of the script's result, where all that it holds is shown. */
+    public static final String ALL = "*";
+
     private static final int MOST_PLACES = 1000;
 
     private record Place(Span site, Cause cause, AccessPath path, List<Span> steps) {}

@@ -1,0 +1,109 @@
+package io.joinlens.engine.advice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.engine.db.Cancellation;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.DatabaseException;
+import io.joinlens.engine.db.QueryBudget;
+import io.joinlens.engine.db.QueryLog;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.script.ScriptRun;
+import io.joinlens.engine.script.Scripts;
+import io.joinlens.engine.testing.OnBothDatabases;
+import io.joinlens.engine.testing.TestDatabases;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class AdviceTest {
+    private static final String REPEATS = "Blog.objects.filter(entry__rating__gte=3)";
+
+    @OnBothDatabases
+    void measuringIsNeitherLoggedNorHeldToTheBudget(Database database) {
+        QueryLog log = new QueryLog();
+        try (Transaction transaction = database.begin(new Cancellation())) {
+            Examined examined = Examined.of(REPEATS, transaction.wrap(log).wrap(new QueryBudget(1)));
+
+            assertThat(examined.finding("duplicate-rows").fixes().get(0).effect())
+                    .isEqualTo("Corrects the result. It gives 5 rows instead of 10.");
+            assertThat(log.size()).isEqualTo(1);
+        }
+    }
+
+    @OnBothDatabases
+    void theNumbersIncludeWhatTheScriptWrote(Database database) {
+        Examined examined = Examined.of("Entry.objects.update(rating=3)\n" + REPEATS, database);
+
+        assertThat(examined.finding("duplicate-rows").message()).contains("16 rows hold only 5 blogs");
+        assertThat(examined.finding("duplicate-rows").line()).isEqualTo(2);
+    }
+
+    @OnBothDatabases
+    void workAsideIsUndoneAndItsFailureSparesTheRun(Database database) {
+        Scripts scripts = new Scripts(database.schema(), database.zone());
+        try (Transaction transaction = database.begin(new Cancellation())) {
+            ScriptRun aside = transaction.aside(
+                    Duration.ofSeconds(20),
+                    other -> scripts.run(
+                            "Review.objects.all().delete()\nlist(Book.objects.annotate(x=F('pages') / 0))", other));
+
+            assertThat(aside.error()).isInstanceOf(DatabaseException.class);
+            assertThat(scripts.run("Review.objects.exists()", transaction)
+                            .result()
+                            .value())
+                    .isEqualTo(true);
+        }
+    }
+
+    @OnBothDatabases
+    void aRunThatTheDatabaseEndedKeepsTheFindingsThatNeedNoMeasuring(Database database) {
+        Examined examined = Examined.of(
+                "[e.blog for e in Entry.objects.all()]\nlist(Book.objects.annotate(x=F('pages') / 0))", database);
+
+        assertThat(examined.finding("n-plus-one").fixes().get(0).script()).contains("select_related(\"blog\")");
+    }
+
+    @Test
+    void aFilterThatDependsOnTheLoopGetsNoFix() {
+        Examined examined = Examined.of("""
+                for b in Blog.objects.all():
+                    for year in (2008, 2009):
+                        print(b.entry_set.filter(pub_date__year=year).count())
+                """, TestDatabases.sample());
+
+        assertThat(examined.finding("n-plus-one").fixes()).isEmpty();
+    }
+
+    @Test
+    void aFixKeepsTheLayoutAndAddsItsImports() {
+        Examined examined = Examined.of("""
+                from django.db.models import Q
+                blogs = (
+                    Blog.objects
+                    .order_by("id")  # stable
+                )
+                [b.entry_set.first() for b in blogs]
+                """, TestDatabases.sample());
+
+        assertThat(examined.finding("n-plus-one").fixes().get(0).script()).isEqualTo("""
+                from django.db.models import Q, Prefetch
+                blogs = (
+                    Blog.objects
+                    .order_by("id")  # stable
+                    .prefetch_related(
+                        Prefetch("entry_set", queryset=Entry.objects.order_by("pk"), to_attr="sorted_entries"),
+                    )
+                )
+                [next(iter(b.sorted_entries), None) for b in blogs]
+                """);
+    }
+
+    @Test
+    void theFixOfALongRunIsOfferedWithoutBeingRun() {
+        Examined examined =
+                Examined.of("for i in range(130):\n    [e.blog for e in Entry.objects.all()]", TestDatabases.sample());
+
+        assertThat(examined.finding("n-plus-one").message()).contains("2,080 of the run's 2,210 queries");
+        assertThat(examined.finding("n-plus-one").fixes().get(0).effect()).isEqualTo("Keeps the result.");
+    }
+}

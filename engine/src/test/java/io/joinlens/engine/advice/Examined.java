@@ -1,0 +1,32 @@
+package io.joinlens.engine.advice;
+
+import io.joinlens.engine.db.Cancellation;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.script.ScriptRun;
+import io.joinlens.engine.script.Scripts;
+import java.util.List;
+
+/** A script's run with its findings. */
+record Examined(ScriptRun run, List<Finding> findings) {
+    static Examined of(String script, Database database) {
+        try (Transaction transaction = database.begin(new Cancellation())) {
+            return of(script, transaction);
+        }
+    }
+
+    static Examined of(String script, Transaction transaction) {
+        Scripts scripts = new Scripts(
+                transaction.database().schema(), transaction.database().zone());
+        ScriptRun run = scripts.run(script, transaction);
+        return new Examined(run, Advice.on(script, run, scripts, transaction));
+    }
+
+    List<String> rules() {
+        return findings.stream().map(finding -> finding.rule().id()).toList();
+    }
+
+    Finding finding(String rule) {
+        return findings.get(rules().indexOf(rule));
+    }
+}
