@@ -42,7 +42,7 @@ class ArchitectureTest {
             chain      | python schema queryset vocabulary
             advice     | python schema queryset vocabulary select compile sql db script chain compare
             api        | python schema vocabulary select compile sql db sample script
-            compare    | python schema queryset vocabulary select compile sql db script chain
+            compare    | python schema queryset vocabulary select compile sql db plan script chain
             """)
     void theEngineDependsInOneDirection(String layer, String allowed) {
         String[] packages = Stream.concat(Stream.of(layer, "source"), Arrays.stream(allowed.split(" ", -1)))

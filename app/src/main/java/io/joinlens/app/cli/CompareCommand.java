@@ -2,6 +2,7 @@ package io.joinlens.app.cli;
 
 import io.joinlens.app.sql.Psql;
 import io.joinlens.engine.compare.Outcome;
+import io.joinlens.engine.compare.RowDifferences;
 import io.joinlens.engine.compare.Variant;
 import io.joinlens.engine.compare.Variants;
 import io.joinlens.engine.db.Transaction;
@@ -26,11 +27,12 @@ final class CompareCommand extends ScriptCommand {
     @Override
     Answer answer(String text, Scripts scripts, Transaction transaction) {
         Variants variants = Variants.of(text, scripts);
-        Outcome outcome = variants.count(transaction);
+        Outcome outcome = format == Format.JSON ? variants.count(transaction) : variants.explain(transaction);
         return new Compared(
                 Form.of("single", variants.single(), outcome.single().rows()),
                 Form.of("chained", variants.chained(), outcome.chained().rows()),
-                variants.sentence(outcome).text());
+                variants.sentence(outcome).text(),
+                outcome.rows());
     }
 
     @Override
@@ -64,7 +66,11 @@ final class CompareCommand extends ScriptCommand {
         }
     }
 
-    private record Compared(Form single, Form chained, String sentence) implements Answer {
+    private record Compared(
+            Form single,
+            Form chained,
+            String sentence,
+            @Nullable RowDifferences rows) implements Answer {
         @Override
         public @Nullable SourceException error() {
             return null;
@@ -80,9 +86,29 @@ final class CompareCommand extends ScriptCommand {
         public List<String> paragraphs() {
             ResultTable figures = new ResultTable(
                     List.of("form", "joins", "subqueries", "rows"), List.of(single.figures(), chained.figures()));
-            return Stream.of(single.paragraphs(), chained.paragraphs(), Stream.of(TextTable.of(figures), sentence))
+            return Stream.of(
+                            single.paragraphs(),
+                            chained.paragraphs(),
+                            Stream.of(TextTable.of(figures), sentence),
+                            Stream.ofNullable(rows)
+                                    .filter(found -> !found.lines().isEmpty())
+                                    .map(this::table))
                     .flatMap(part -> part)
                     .toList();
+        }
+
+        private String table(RowDifferences found) {
+            List<List<@Nullable Object>> lines = found.lines().stream()
+                    .map(line -> Stream.<@Nullable Object>concat(
+                                    Stream.of(
+                                            line.row(),
+                                            line.left().label(),
+                                            line.right().label()),
+                                    line.matches().stream().map(RowDifferences.Match::text))
+                            .toList())
+                    .toList();
+            return found.title() + ": " + found.summary(single.name, chained.name) + System.lineSeparator()
+                    + TextTable.of(new ResultTable(found.headings(single.name, chained.name), lines));
         }
     }
 

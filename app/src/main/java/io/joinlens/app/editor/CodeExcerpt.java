@@ -3,6 +3,7 @@ package io.joinlens.app.editor;
 import io.joinlens.app.document.CompiledScript;
 import io.joinlens.app.document.Language;
 import io.joinlens.app.theme.AliasChip;
+import io.joinlens.app.theme.AliasColours;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.python.LineIndex;
@@ -11,7 +12,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Insets;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Some lines of a script, coloured as in the editor and wrapped to the width that they get. */
 public final class CodeExcerpt extends VBox {
-    private static final int MOST_LINES = 14;
+    public static final int MOST_LINES = 14;
     private static final double PIXELS_PER_SPACE = 4;
     private static final double HANGING_INDENT = 14;
     private static final int MOST_PIECES = 120;
@@ -39,14 +42,14 @@ public final class CodeExcerpt extends VBox {
     }
 
     /** Shows the whole lines that the range touches, without the indentation of the first. */
-    public void show(CompiledScript script, Span range) {
-        String text = script.text();
+    public void show(String text, Language language, @Nullable CompiledScript script, Span range) {
+        AliasColours colours = script == null ? AliasColours.NONE : script.colours();
         LineIndex index = new LineIndex(text);
         List<Span> lines = IntStream.rangeClosed(index.line(range.start()), index.line(range.end()))
                 .mapToObj(index::lineSpan)
                 .toList();
         int indent = indentOf(lines.get(0).in(text));
-        Highlighting highlighting = new Highlighting(text, Language.PYTHON);
+        Highlighting highlighting = new Highlighting(text, language);
         Map<Integer, JoinName> names = new HashMap<>();
         for (JoinName name : JoinName.of(script, text)) {
             highlighting.set(name.span(), List.of("alias"));
@@ -55,6 +58,7 @@ public final class CodeExcerpt extends VBox {
         getChildren().clear();
         for (Span line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
             FlowPane row = new FlowPane();
+            row.setUserData(line.in(text).strip());
             int at = line.start() + indentOf(line.in(text));
             for (var run : highlighting.styles(at, line.end())) {
                 String code = text.substring(at, at + run.getLength());
@@ -63,7 +67,7 @@ public final class CodeExcerpt extends VBox {
                         .addAll(
                                 name == null
                                         ? pieces(code, run.getStyle())
-                                        : List.of(new AliasChip(code, name.alias(), script.colours(), selectedAlias)));
+                                        : List.of(new AliasChip(code, name.alias(), colours, selectedAlias)));
                 at += run.getLength();
                 if (row.getChildren().size() > MOST_PIECES) {
                     row.getChildren().add(new Label("…"));
@@ -77,6 +81,14 @@ public final class CodeExcerpt extends VBox {
             getChildren().add(Styles.label("… " + Plural.of(lines.size() - MOST_LINES, "more line"), Styles.MUTED));
         }
         setAccessibleText(range.in(text));
+    }
+
+    /** Puts a bar before each line that the other text lacks. */
+    public void markLinesNotIn(String other) {
+        Set<String> theirs = other.lines().map(String::strip).collect(Collectors.toSet());
+        getChildren().stream()
+                .filter(row -> row.getUserData() instanceof String line && !theirs.contains(line))
+                .forEach(row -> row.getStyleClass().add("changed"));
     }
 
     /** Indents a line, and what is wrapped of it a little further. */

@@ -110,6 +110,7 @@ final class Menus {
                 commands.explain().menuItem(),
                 commands.analyze().menuItem(),
                 new SeparatorMenuItem(),
+                resultMenus.comparison(),
                 resultMenus.log(),
                 new SeparatorMenuItem(),
                 commands.connect().menuItem(),

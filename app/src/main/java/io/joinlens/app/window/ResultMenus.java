@@ -1,8 +1,11 @@
 package io.joinlens.app.window;
 
+import io.joinlens.app.compare.ComparePane;
 import io.joinlens.app.queries.LogFormat;
 import io.joinlens.app.queries.QueriesPane;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -36,6 +39,31 @@ final class ResultMenus {
                         new SeparatorMenuItem(),
                         Command.of("Set a Query Budget", this::editBudget).menuItem());
         return menu;
+    }
+
+    Menu comparison() {
+        return new Menu(
+                "Compare",
+                null,
+                onComparison("Pin This Run", ComparePane::pin, ComparePane::canPin)
+                        .on("Shortcut+Shift+P")
+                        .menuItem(),
+                onComparison("Stop Comparing", ComparePane::dropRival, ComparePane::hasRival)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                onComparison("Export as PNG…", ComparePane::exportPicture, ComparePane::canExport)
+                        .menuItem(),
+                onComparison("Export as HTML…", ComparePane::exportPage, ComparePane::canExport)
+                        .menuItem());
+    }
+
+    private Command onComparison(
+            String title, Consumer<ComparePane> action, Function<ComparePane, ObservableValue<Boolean>> enabled) {
+        return Command.of(title, () -> {
+                    columns.panes().show(ResultTab.COMPARE);
+                    action.accept(columns.panes().compare());
+                })
+                .when(columns.panesProperty().map(ScriptPanes::compare).flatMap(enabled));
     }
 
     private void editBudget() {

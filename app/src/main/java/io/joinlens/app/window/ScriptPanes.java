@@ -49,7 +49,7 @@ final class ScriptPanes {
         queries = new QueriesPane(document, workspace, this::explain, workspace::addSql);
         rows = new RowsPane(document);
         sql = new SqlPane(document);
-        compare = new ComparePane(document);
+        compare = new ComparePane(document, workspace);
         plan = new PlanPane(document);
         builder().ifPresent(source.getItems()::add);
         source.getItems().add(editor);
@@ -68,6 +68,9 @@ final class ScriptPanes {
         addFindings();
         results.getSelectionModel().selectedItemProperty().subscribe((was, is) -> refreshPlan());
         document.runProperty().subscribe((was, is) -> refreshPlan());
+        results.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(tab -> compare.setInView(shown() == ResultTab.COMPARE));
         document.rivalProperty().subscribe((was, rival) -> {
             if (rival != null) {
                 show(ResultTab.COMPARE);

@@ -44,6 +44,10 @@ class CompareCommandTest {
                 single  |     1 |          0 |    1
                 chained |     2 |          0 |    3
                 """);
+        assertThat(Call.of(CHAINED, "compare", "-").out())
+                .contains("Why the rows differ: 1 row in both · 1 extra row and 1 repeat in chained")
+                .containsPattern(
+                        "Pop Music Blog +\\| – +\\| extra +\\| Lennon Would Have Loved Hip Hop +\\| Best Albums of 2008");
     }
 
     @Test

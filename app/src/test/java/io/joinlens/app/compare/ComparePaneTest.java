@@ -1,6 +1,7 @@
 package io.joinlens.app.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.joinlens.app.sql.SqlView;
 import io.joinlens.app.testing.Fx;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,18 +44,21 @@ class ComparePaneTest extends WindowFixture {
     void bothFormsAreShownWithTheirJoinsRowsAndAlignedStatements() {
         startWith(CHAINED);
         Fx.eventually(() -> {
-            assertThat(summary("single")).isEqualTo("1 join · 1 row");
-            assertThat(summary("chained")).isEqualTo("2 joins · 3 rows · yours");
+            assertThat(summary("left")).isEqualTo("1 join · 1 row");
+            assertThat(summary("right")).isEqualTo("2 joins · 3 rows · yours");
             assertThat(lookup("#compare-verdict").<Banner>query().text()).contains("the same entry", "adds 1 blog");
-            assertThat(tables("chained"))
+            assertThat(shownIn("#rows-apart"))
+                    .contains(
+                            "Why the rows differ", "Matched “Lennon”", "matches both", "extra", "Best Albums of 2008");
+            assertThat(tables("right"))
                     .extracting(Label::getText)
                     .containsExactly("blog_blog", "blog_entry", "blog_entry T3");
-            assertThat(sql("single"))
-                    .hasSameSizeAs(sql("chained"))
+            assertThat(sql("left"))
+                    .hasSameSizeAs(sql("right"))
                     .first()
                     .asString()
                     .contains("3 columns");
-            assertThat(sql("single").get(sql("chained").indexOf("INNER JOIN \"blog_entry\" T3")))
+            assertThat(sql("left").get(sql("right").indexOf("INNER JOIN \"blog_entry\" T3")))
                     .isEmpty();
         });
     }
@@ -62,11 +67,11 @@ class ComparePaneTest extends WindowFixture {
     void useThisRewritesTheScriptInOneUndoableStep() {
         startWith(CHAINED);
         setText(CHAINED + "  # mine");
-        Fx.eventually(() -> assertThat(summary("single")).endsWith("1 row"));
-        clickOn("#single-use");
+        Fx.eventually(() -> assertThat(summary("left")).endsWith("1 row"));
+        clickOn("#left-use");
         Fx.eventually(() -> {
             assertThat(document().text().get()).containsOnlyOnce("filter").contains("# mine");
-            assertThat(summary("single")).endsWith("yours");
+            assertThat(summary("left")).endsWith("yours");
         });
         Fx.run(() -> {
             document().text().undo();
@@ -77,17 +82,59 @@ class ComparePaneTest extends WindowFixture {
     @Test
     void aClickOnATableSelectsItsAliasEverywhere() {
         startWith(CHAINED);
-        Fx.eventually(() -> assertThat(summary("single")).endsWith("1 row"));
-        clickOn(Fx.get(() -> tables("chained").get(2)));
+        Fx.eventually(() -> assertThat(summary("left")).endsWith("1 row"));
+        clickOn(Fx.get(() -> tables("right").get(2)));
         Fx.eventually(() -> assertThat(document().selectedAliasProperty().get()).isEqualTo("T3"));
+    }
+
+    @Test
+    void aPinnedRunAndAFixAreComparedWithTheScriptAndExported(@TempDir Path folder) throws IOException {
+        String loop = "for entry in Entry.objects.order_by('id'):\n    print('<b>', entry.blog)\n";
+        String cured = loop.replace("objects", "objects.select_related('blog')");
+        startWith(loop);
+        clickOn("#pin-run");
+        setText(cured);
+        Fx.eventually(() -> assertThat(shownIn(".compare-pane"))
+                .contains(
+                        "The results are the same.",
+                        "Current sends 1 query where Pinned sends 17.",
+                        "16 queries: lazy load of entry.blog",
+                        "Plans"));
+
+        dialogs.fileToSave = folder.resolve("page.html");
+        clickOn("#export-page");
+        Fx.eventually(() -> assertThat(dialogs.fileToSave)
+                .content()
+                .contains("&lt;b&gt; Beatles Blog", "INNER")
+                .doesNotContain("<b>", "<script", "http:", "https:", "url("));
+        dialogs.fileToSave = folder.resolve("picture.png");
+        clickOn("#export-picture");
+        Fx.eventually(() -> assertThat(dialogs.fileToSave).exists());
+        assertThat((double) ImageIO.read(dialogs.fileToSave.toFile()).getHeight())
+                .isCloseTo(
+                        2
+                                * Fx.get(() -> lookup(".page")
+                                        .query()
+                                        .getLayoutBounds()
+                                        .getHeight()),
+                        within(4.0));
+
+        setText(CHAINED);
+        showResults("rows");
+        interact(() -> document().previewFix(CHAINED + ".distinct()"));
+        Fx.eventually(() -> assertThat(shownIn(".compare-pane"))
+                .contains("The results differ.", "1 repeat in Original", "Biography in Paperback"));
+        clickOn("#right-use");
+        assertThat(text()).endsWith(".distinct()");
+        Fx.eventually(() -> assertThat(shownIn(".compare-pane")).contains("Single", "Chained"));
     }
 
     @Test
     void aDeepTreeStaysInsideItsColumn() {
         startWith("Blog.objects.filter(entry__authors__books__publisher__name='a', entry__tags__name='b')");
         Fx.eventually(() -> {
-            double width = lookup("#single-joins").<JoinDiagram>query().getWidth();
-            assertThat(tables("single"))
+            double width = lookup("#left-joins").<JoinDiagram>query().getWidth();
+            assertThat(tables("left"))
                     .hasSize(9)
                     .allMatch(table ->
                             table.getWidth() > 0 && table.getBoundsInParent().getMaxX() <= width);
@@ -101,11 +148,11 @@ class ComparePaneTest extends WindowFixture {
         Fx.eventually(() -> assertThat(document().database()).isNotNull());
         showResults("compare");
         Fx.eventually(() -> {
-            assertThat(summary("single")).isEqualTo("1 join");
+            assertThat(summary("left")).isEqualTo("1 join");
             assertThat(document().busyProperty().get()).isFalse();
         });
         clickOn("#compare-count");
-        Fx.eventually(() -> assertThat(summary("chained")).isEqualTo("2 joins · 3 rows · yours"));
+        Fx.eventually(() -> assertThat(summary("right")).isEqualTo("2 joins · 3 rows · yours"));
     }
 
     @Test
@@ -113,8 +160,8 @@ class ComparePaneTest extends WindowFixture {
         startWith(CHAINED);
         Fx.run(() -> {
             document().text().edit(CHAINED + ".filter(");
-            assertThat(summary("chained")).startsWith("2 joins");
-            assertThat(lookup("#single-use").<Node>query().isDisabled()).isTrue();
+            assertThat(summary("right")).startsWith("2 joins");
+            assertThat(lookup("#left-use").<Node>query().isDisabled()).isTrue();
         });
     }
 

@@ -3,10 +3,7 @@ package io.joinlens.engine.compare;
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.db.Tally;
 import io.joinlens.engine.db.Transaction;
-import io.joinlens.engine.queryset.NamePath;
-import io.joinlens.engine.queryset.Q;
-import io.joinlens.engine.queryset.Step;
-import io.joinlens.engine.source.Origin;
+import io.joinlens.engine.script.Scripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +15,13 @@ import org.jspecify.annotations.Nullable;
  * What the two forms give with the rows that the database has now.
  *
  * @param objects how their objects differ, unless that was not asked or their rows are not simply objects
+ * @param rows why their rows differ, if that was asked and the forms can differ
  */
-public record Outcome(Tally single, Tally chained, @Nullable Unshared objects) {
+public record Outcome(
+        Tally single,
+        Tally chained,
+        @Nullable Unshared objects,
+        @Nullable RowDifferences rows) {
     /**
      * Objects that only one form finds.
      *
@@ -31,22 +33,44 @@ public record Outcome(Tally single, Tally chained, @Nullable Unshared objects) {
     static Outcome count(Variants variants, Transaction transaction) {
         Query single = variants.single().compiled().query();
         Query chained = variants.chained().compiled().query();
+        boolean byObject = variants.mayDiffer() && givesPlainObjects(single) && givesPlainObjects(chained);
+        Optional<Overlap> overlap = KeyedRows.of(single)
+                .filter(any -> byObject)
+                .flatMap(one -> KeyedRows.of(chained)
+                        .map(other -> Census.of(one, other, transaction).overlap()));
+        if (overlap.isPresent()) {
+            return of(overlap.get(), true, null);
+        }
         Tally singleRows = Tally.of(single, transaction);
-        if (!variants.mayDiffer()) {
-            return new Outcome(
-                    singleRows,
-                    variants.single().sql().equals(variants.chained().sql())
-                            ? singleRows
-                            : Tally.of(chained, transaction),
-                    null);
-        }
-        Tally chainedRows = Tally.of(chained, transaction);
-        if (!givesPlainObjects(single) || !givesPlainObjects(chained)) {
-            return new Outcome(singleRows, chainedRows, null);
-        }
-        long added = countOnlyIn(chained, single, transaction);
+        Tally chainedRows =
+                variants.single().sql().equals(variants.chained().sql()) ? singleRows : Tally.of(chained, transaction);
+        // Plain objects get here only if one form sends no statement, and so shares nothing.
         return new Outcome(
-                singleRows, chainedRows, new Unshared(added, singleRows.distinct() + added - chainedRows.distinct()));
+                singleRows,
+                chainedRows,
+                byObject ? new Unshared(chainedRows.distinct(), singleRows.distinct()) : null,
+                null);
+    }
+
+    static Outcome explain(Variants variants, Scripts scripts, Transaction transaction) {
+        Optional<RowDifferences> rows = variants.mayDiffer()
+                ? Evidence.between(variants.single(), variants.chained(), scripts, transaction)
+                : Optional.empty();
+        return rows.map(found -> of(
+                        found.overlap(),
+                        givesPlainObjects(variants.single().compiled().query()),
+                        found))
+                .orElseGet(() -> count(variants, transaction));
+    }
+
+    private static Outcome of(Overlap overlap, boolean plainObjects, @Nullable RowDifferences rows) {
+        return new Outcome(
+                overlap.tally(overlap.left()),
+                overlap.tally(overlap.right()),
+                plainObjects
+                        ? new Unshared(overlap.right().extra(), overlap.left().extra())
+                        : null,
+                rows);
     }
 
     /** With an annotation, the same objects may come back with other values; a slice may pick others each time. */
@@ -58,17 +82,6 @@ public record Outcome(Tally single, Tally chained, @Nullable Unshared objects) {
                 && !query.isSetOperation()
                 && !query.hasDistinctFields()
                 && !query.isLocking();
-    }
-
-    private static long countOnlyIn(Query query, Query other, Transaction transaction) {
-        Query only = Query.of(query.model(), transaction.database().zone())
-                .then(new Step.Filter(keyIn(query), Origin.NONE))
-                .then(new Step.Filter(keyIn(other).not(), Origin.NONE));
-        return Tally.of(only, transaction).rows();
-    }
-
-    private static Q keyIn(Query query) {
-        return Q.of(NamePath.of("pk__in"), query.querySet());
     }
 
     Sentence describe(Noun noun) {

@@ -14,6 +14,10 @@ public record Sentence(List<Part> parts) {
         parts = List.copyOf(parts);
     }
 
+    public static Sentence plain(String text) {
+        return new Sentence(List.of(new Part(text, false)));
+    }
+
     /** Puts the stressed words in place of each {@code {}}. */
     static Sentence of(String template, String... stressed) {
         List<Part> parts = new ArrayList<>();

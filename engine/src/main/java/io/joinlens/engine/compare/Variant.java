@@ -43,7 +43,7 @@ public record Variant(String code, Span excerpt, Preview.Compiled compiled) {
 
     Stream<Mark> marksInSubqueries() {
         return statement(Dialect.POSTGRES).stream()
-                .flatMap(statement -> statement.formatted().marks().stream())
+                .flatMap(statement -> statement.abridged(Integer.MAX_VALUE).marks().stream())
                 .filter(mark -> mark.depth() > 0);
     }
 

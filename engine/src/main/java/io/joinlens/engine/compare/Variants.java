@@ -15,8 +15,10 @@ public final class Variants {
     private final Variant single;
     private final Variant chained;
     private final Difference difference;
+    private final Scripts scripts;
 
-    private Variants(Variant single, Variant chained, Difference difference) {
+    private Variants(Variant single, Variant chained, Difference difference, Scripts scripts) {
+        this.scripts = scripts;
         this.single = single;
         this.chained = chained;
         this.difference = difference;
@@ -39,7 +41,8 @@ public final class Variants {
         return new Variants(
                 single,
                 chained,
-                new Difference(single, chained, new Calls(chainOf(single.code()), chainOf(chained.code()))));
+                new Difference(single, chained, new Calls(chainOf(single.code()), chainOf(chained.code()))),
+                scripts);
     }
 
     public Variant single() {
@@ -78,6 +81,11 @@ public final class Variants {
     /** Counts in the database, and fetches no rows. */
     public Outcome count(Transaction transaction) {
         return Outcome.count(this, transaction);
+    }
+
+    /** Counts likewise, then fetches a few rows of each kind with the related rows that met each condition. */
+    public Outcome explain(Transaction transaction) {
+        return Outcome.explain(this, scripts, transaction);
     }
 
     private static Variant derive(String form, String script, Scripts scripts) {

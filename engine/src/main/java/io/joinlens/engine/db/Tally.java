@@ -31,7 +31,7 @@ public record Tally(long rows, long distinct) {
         }
         List<Select.Item> counts = new ArrayList<>(List.of(new Select.Item(Sql.word("COUNT(*)"), null)));
         if (statement instanceof Select select) {
-            Select named = asSubquery(select);
+            Select named = select.asSubquery();
             repeatableKey(reading)
                     .map(column ->
                             Objects.requireNonNull(named.items().get(column).name()))
@@ -56,24 +56,6 @@ public record Tally(long rows, long distinct) {
                 .filter(Field::isPrimaryKey)
                 .findFirst()
                 .map(key -> objects.first() + objects.fields().indexOf(key));
-    }
-
-    /** Gives each column a name of its own, and leaves out a lock and any sorting that picks no rows. */
-    private static Select asSubquery(Select select) {
-        List<Select.Item> items = new ArrayList<>();
-        for (Select.Item item : select.items()) {
-            items.add(item.name() == null ? new Select.Item(item.value(), "#" + items.size()) : item);
-        }
-        Select.Tail tail = select.tail();
-        boolean sliced = tail.limit() != null || tail.offset() > 0;
-        return new Select(
-                select.distinct(),
-                items,
-                select.from(),
-                select.where(),
-                select.groupBy(),
-                select.having(),
-                sliced ? new Select.Tail(tail.orderBy(), tail.limit(), tail.offset(), null) : Select.Tail.NONE);
     }
 
     private static long number(@Nullable Object count) {

@@ -1,6 +1,7 @@
 package io.joinlens.engine.select;
 
 import io.joinlens.engine.source.Origin;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,27 @@ public record Select(
     /** A select over the rows of another. */
     public static Select over(Derived inner, List<Item> items, @Nullable Sql where, Tail tail) {
         return new Select(null, items, List.of(inner), where, List.of(), null, tail);
+    }
+
+    public Select withItems(List<Item> others) {
+        return new Select(distinct, others, from, where, groupBy, having, tail);
+    }
+
+    /** Gives each column a name of its own, and leaves out a lock and any sorting that picks no rows. */
+    public Select asSubquery() {
+        List<Item> named = new ArrayList<>();
+        for (Item item : items) {
+            named.add(item.name() == null ? new Item(item.value(), "#" + named.size()) : item);
+        }
+        boolean picks = tail.limit() != null || tail.offset() > 0 || (distinct != null && !distinct.isEmpty());
+        return new Select(
+                distinct,
+                named,
+                from,
+                where,
+                groupBy,
+                having,
+                picks ? new Tail(tail.orderBy(), tail.limit(), tail.offset(), null) : Tail.NONE);
     }
 
     /** An entry of the select list. */

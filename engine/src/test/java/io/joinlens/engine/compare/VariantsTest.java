@@ -65,7 +65,7 @@ class VariantsTest {
     void theLennonQueryIsExplainedWithItsRows(Database database) {
         Variants variants = Variants.of(CHAINED, new Scripts(database.schema(), database.zone()));
         Outcome outcome = count(variants, database);
-        assertThat(outcome).isEqualTo(new Outcome(new Tally(1, 1), new Tally(3, 2), new Outcome.Unshared(1, 0)));
+        assertThat(outcome).isEqualTo(new Outcome(new Tally(1, 1), new Tally(3, 2), new Outcome.Unshared(1, 0), null));
         assertThat(variants.sentence(outcome).text())
                 .isEqualTo(
                         "One filter() needs the same entry to match both conditions. Chained calls join blog_entry twice,"
