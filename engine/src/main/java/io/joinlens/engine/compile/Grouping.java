@@ -6,6 +6,7 @@ import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.Origin;
 import io.joinlens.engine.source.Span;
 import io.joinlens.engine.term.Column;
+import io.joinlens.engine.term.Constant;
 import io.joinlens.engine.term.Junction;
 import io.joinlens.engine.term.Row;
 import io.joinlens.engine.term.Term;
@@ -109,6 +110,8 @@ record Grouping(@Nullable List<Key> fixed) {
         for (Key key : Objects.requireNonNullElse(fixed, List.<Key>of())) {
             Optional<SelectList.Entry> entry = select.stream()
                     .filter(item -> item.alias() != null && item.alias().equals(key.annotation))
+                    // exists() selects a constant as "a", which may hide an annotation of that name.
+                    .filter(item -> !(item.term() instanceof Constant))
                     .findFirst();
             entry.ifPresent(item -> named.add(item.name()));
             keys.add(entry.map(item -> new Key(item.term(), key.annotation, key.reason))
