@@ -1,20 +1,26 @@
 package io.joinlens.app.builder;
 
-import io.joinlens.engine.chain.Chain;
-import io.joinlens.engine.chain.StepKind;
+import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.vocabulary.QuerySetMethods;
-import java.util.List;
-import javafx.application.Platform;
-import javafx.scene.Node;
+import java.util.EnumSet;
+import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 
-/** The buttons under the cards that add a step. Those that need a field ask for it first. */
-final class AddBar extends Editor<Chain> {
-    private final MenuButton more = Controls.dropdown("Add another step", this::moreSteps);
+/** The buttons under the cards that add a step. A subquery has fewer, and one that ties it to the outer row. */
+final class AddBar extends Editor<ChainAt> {
+    private static final Set<StepOffer> BUTTONS =
+            EnumSet.of(StepOffer.FILTER, StepOffer.ANNOTATE, StepOffer.PREFETCH, StepOffer.ORDER);
+
+    private final MenuButton more =
+            Controls.dropdown("Add another step", () -> StepOffer.menuItems(this::isInMenu, this::add));
+    private final Button annotate = button("annotate", StepOffer.ANNOTATE);
+    private final Button prefetch = button("prefetch", StepOffer.PREFETCH);
+    private final Button tie = Controls.button(
+            "+ tie to the outer row",
+            "Tie to the outer row",
+            source -> Subqueries.tie(shown().scope()).ifPresent(steps()::addFilter));
 
     AddBar(BuilderModel model) {
         super(model);
@@ -22,54 +28,37 @@ final class AddBar extends Editor<Chain> {
         more.setText("+ more");
         getChildren()
                 .add(new WrappingRow(
-                        button("filter", "filter"),
-                        button("annotate", "annotate"),
-                        button("prefetch", "prefetch_related"),
-                        button("order", "order_by"),
-                        more));
+                        button("filter", StepOffer.FILTER),
+                        annotate,
+                        prefetch,
+                        button("order", StepOffer.ORDER),
+                        more,
+                        Styles.collapsing(tie)));
     }
 
     @Override
-    protected void update(Chain chain) {
-        setDisable(model.modelOf(chain).isEmpty());
+    protected void update(ChainAt at) {
+        setDisable(at.scope().model() == null);
+        annotate.setVisible(!at.scope().isNested());
+        prefetch.setVisible(!at.scope().isNested());
+        tie.setVisible(Subqueries.tie(at.scope()).isPresent()
+                && at.chain().steps().stream().noneMatch(step -> step.code().contains("OuterRef")));
     }
 
-    private Button button(String word, String method) {
-        Button button = Controls.button("+ " + word, "Add " + method, anchor -> pick(anchor, method));
-        QuerySetMethods.signature(method).ifPresent(signature -> button.setTooltip(new Tooltip(signature.help())));
-        return button;
+    private Button button(String word, StepOffer offer) {
+        Button button = Controls.button("+ " + word, "Add " + offer.python, anchor -> steps().add(offer, anchor));
+        QuerySetMethods.signature(offer.python)
+                .ifPresent(signature -> button.setTooltip(new Tooltip(signature.help())));
+        return Styles.collapsing(button);
     }
 
-    private List<MenuItem> moreSteps() {
-        return List.of(
-                picking("exclude", "Drop the rows that match…"),
-                picking("select_related", "Load a relation by a join…"),
-                plain("[:10]", "[a:b]", "Take a slice of the rows"),
-                plain(".distinct()", "distinct", "Remove repeated rows"),
-                plain(".reverse()", "reverse", "Turn the ordering round"),
-                picking("values", "Give dicts of fields…"),
-                picking("values_list", "Give tuples of fields…"),
-                new SeparatorMenuItem(),
-                plain(".count()", "count", "End with the number of rows"),
-                plain(".exists()", "exists", "End with whether there is a row"),
-                plain(".first()", "first", "End with the first row"),
-                plain(".last()", "last", "End with the last row"),
-                picking("get", "End with the one row that matches…"),
-                picking("aggregate", "End with a total over all rows…"));
+    private boolean isInMenu(StepOffer offer) {
+        return steps().allows(offer) && (shown().scope().isNested() || !BUTTONS.contains(offer));
     }
 
-    private MenuItem plain(String code, String python, String text) {
-        return Controls.item(text, python, () -> steps().add(code));
-    }
-
-    /** The picker waits until the menu has closed, whose closing would otherwise take it along. */
-    private MenuItem picking(String method, String text) {
-        return Controls.item(text, method, () -> Platform.runLater(() -> pick(more, method)));
-    }
-
-    private void pick(Node anchor, String method) {
-        PathUse use = ArgumentsEditor.use(StepKind.of(method));
-        PathPicker.show(anchor, steps().scopeFor(method), use, path -> steps().add(method, path));
+    void add(StepOffer offer) {
+        more.requestFocus();
+        steps().add(offer, more);
     }
 
     private NewSteps steps() {

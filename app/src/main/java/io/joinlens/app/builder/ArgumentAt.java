@@ -1,21 +1,13 @@
 package io.joinlens.app.builder;
 
 import io.joinlens.engine.chain.CallArguments;
+import io.joinlens.engine.chain.ExpressionNode;
 import io.joinlens.engine.python.Expr;
 import io.joinlens.engine.python.TextEdit;
 import java.util.Optional;
 
 /** One argument of a step, with the names that it can use. */
 record ArgumentAt(CallArguments all, int index, PathScope scope) {
-    /** The string that an argument is, if it is a positional one. */
-    static Optional<String> text(Expr.Argument argument) {
-        return argument.kind() == Expr.ArgumentKind.POSITIONAL
-                        && argument.value() instanceof Expr.Constant constant
-                        && constant.value() instanceof String text
-                ? Optional.of(text)
-                : Optional.empty();
-    }
-
     /** Whether the argument sets this keyword to True or False. */
     static boolean isFlag(Expr.Argument argument, String keyword) {
         return CallArguments.keyword(argument).equals(Optional.of(keyword))
@@ -29,6 +21,23 @@ record ArgumentAt(CallArguments all, int index, PathScope scope) {
 
     Expr.Argument argument() {
         return all.list().get(index);
+    }
+
+    /** Whether the argument is one value, with or without a name. */
+    boolean isPlain() {
+        return (argument().kind() == Expr.ArgumentKind.POSITIONAL || argument().kind() == Expr.ArgumentKind.KEYWORD)
+                && !(argument().value() instanceof Expr.Comprehension);
+    }
+
+    ExpressionNode value() {
+        return ExpressionNode.of(all.tree(), argument().value());
+    }
+
+    /** The name that later steps know this argument by, if it is an annotation. */
+    Optional<String> annotationName() {
+        return CallArguments.keyword(argument())
+                .filter(name -> !(argument().value() instanceof Expr.Constant))
+                .or(() -> AnnotationNames.implied(value()));
     }
 
     String code() {

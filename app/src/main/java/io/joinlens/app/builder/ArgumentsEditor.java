@@ -4,65 +4,73 @@ import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.CallArguments;
 import io.joinlens.engine.chain.StepKind;
 import io.joinlens.engine.python.Expr;
-import io.joinlens.engine.python.Literals;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 
-/** The body of a step whose arguments are a list of paths or of aggregates. Any other argument is a code chip. */
+/** The body of a step whose arguments are a list of paths, expressions or querysets. Any other is a code chip. */
 final class ArgumentsEditor extends Editor<StepAt> {
-    private static final String FLAT = "flat";
-    private static final Pattern PATH = Pattern.compile("-?\\w+", Pattern.UNICODE_CHARACTER_CLASS);
+    private static final Pattern PATH = Pattern.compile("\\w+", Pattern.UNICODE_CHARACTER_CLASS);
+
+    private record Flag(String keyword, String help) {}
+
+    private static final Map<String, Flag> FLAGS = Map.of(
+            "values_list", new Flag("flat", "Give single values instead of tuples"),
+            "union", new Flag("all", "Keep the rows that occur more than once"));
 
     private enum RowKind {
         PATH,
-        AGGREGATION,
+        NAMED,
+        UNNAMED,
         CODE
     }
 
     private final StepKind kind;
     private final Slots<ArgumentAt, RowKind> rows;
-    private final CheckBox flat;
+    private final WrappingRow flag = Styles.collapsing(new WrappingRow());
+    private final Label grouping = Styles.collapsing(Styles.label("", Styles.MUTED, Styles.CAPTION));
+    private final Hyperlink total = Styles.collapsing(
+            Controls.link("+ total for each", "Group by these fields and add a total", this::addTotal));
 
     ArgumentsEditor(BuilderModel model, StepKind kind) {
         super(model);
         this.kind = kind;
         getStyleClass().add("arguments");
+        Place place = kind == StepKind.ORDER
+                ? Place.SORT_KEY
+                : kind == StepKind.SET_OPERATION ? Place.QUERYSET : Place.EXPRESSION;
         rows = new Slots<>(this, this::kindOf, row -> switch (row) {
-            case PATH -> new PathRow(model, use(kind), kind == StepKind.ORDER);
-            case AGGREGATION -> new AggregationRow(model);
-            case CODE -> new CodeRow(model);
+            case PATH -> new PathRow(model, PathUse.of(kind));
+            case NAMED, UNNAMED -> new ExpressionRow(model, noun(), place, row == RowKind.NAMED);
+            case CODE -> new ArgumentCodeRow(model);
         });
-        flat = Controls.check(
-                FLAT,
-                "Give single values instead of tuples",
-                on -> model.apply(arguments().setFlag(FLAT, on)));
-        Hyperlink add = Controls.link("+ " + noun(), "Add " + noun(), this::pick);
-        getChildren().add(new WrappingRow(add, Styles.collapsing(flat)));
-    }
-
-    static PathUse use(StepKind kind) {
-        return switch (kind) {
-            case ANNOTATE, AGGREGATE -> PathUse.AGGREGATE;
-            case SELECT_RELATED -> PathUse.SELECT_RELATED;
-            case PREFETCH -> PathUse.PREFETCH;
-            default -> PathUse.VALUE;
-        };
-    }
-
-    /** The argument that stands for a picked path in a step of this kind. */
-    static String argumentFor(StepKind kind, String path, PathScope scope, String script) {
-        return use(kind) == PathUse.AGGREGATE ? Aggregation.start(scope, path, script::contains) : Literals.of(path);
+        WrappingRow links = new WrappingRow(Controls.link(
+                "+ " + noun(), "Add " + noun(), anchor -> adding(anchor).usual()));
+        if (kind == StepKind.ORDER || kind == StepKind.VALUES) {
+            links.getChildren()
+                    .add(Controls.link(
+                            "+ expression",
+                            "Add expression",
+                            anchor -> adding(anchor).expression()));
+        }
+        links.getChildren().addAll(total, flag);
+        grouping.setWrapText(true);
+        grouping.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(grouping, links);
     }
 
     private String noun() {
         return switch (kind) {
             case ANNOTATE -> "annotation";
             case AGGREGATE -> "aggregate";
-            case SELECT_RELATED, PREFETCH -> "relation";
+            case SELECT_RELATED -> "relation";
+            case SET_OPERATION -> "queryset";
             case DISTINCT -> "distinct on a field";
             default -> "field";
         };
@@ -73,51 +81,63 @@ final class ArgumentsEditor extends Editor<StepAt> {
     }
 
     private RowKind kindOf(ArgumentAt at) {
-        if (use(kind) != PathUse.AGGREGATE
-                && ArgumentAt.text(at.argument())
-                        .filter(PATH.asMatchPredicate())
-                        .isPresent()) {
-            return RowKind.PATH;
+        if (!at.isPlain()) {
+            return RowKind.CODE;
         }
-        boolean takesAggregates = use(kind) == PathUse.AGGREGATE || kind == StepKind.VALUES;
-        return takesAggregates && Aggregation.read(at.argument()).isPresent() ? RowKind.AGGREGATION : RowKind.CODE;
+        boolean keyword = at.argument().name() != null;
+        boolean path =
+                !keyword && at.value().text().filter(PATH.asMatchPredicate()).isPresent();
+        return switch (kind) {
+            case ANNOTATE, AGGREGATE -> RowKind.NAMED;
+            case ORDER, SET_OPERATION -> keyword ? RowKind.CODE : RowKind.UNNAMED;
+            case VALUES -> path ? RowKind.PATH : keyword ? RowKind.NAMED : RowKind.UNNAMED;
+            default -> path ? RowKind.PATH : RowKind.CODE;
+        };
     }
 
     @Override
     protected void update(StepAt at) {
         CallArguments arguments = arguments();
-        boolean tuples = at.step().name().equals("values_list");
+        List<Flag> offered = Stream.ofNullable(FLAGS.get(at.step().name())).toList();
         List<Expr.Argument> flags = arguments.list().stream()
-                .filter(argument -> tuples && ArgumentAt.isFlag(argument, FLAT))
+                .filter(argument -> offered.stream().anyMatch(each -> ArgumentAt.isFlag(argument, each.keyword)))
                 .toList();
         rows.show(IntStream.range(0, arguments.list().size())
-                .mapToObj(index -> new ArgumentAt(arguments, index, at.scope()))
+                .mapToObj(index -> new ArgumentAt(
+                        arguments, index, at.scope().after(arguments, kind, index, model.annotationTypes())))
                 .filter(argument -> !flags.contains(argument.argument()))
                 .toList());
-        flat.setVisible(tuples);
-        flat.setSelected(flags.stream().anyMatch(ArgumentAt::isTrue));
+        Controls.keep(
+                flag,
+                offered,
+                each -> Controls.check(
+                        each.keyword, each.help, on -> model.apply(arguments().setFlag(each.keyword, on))));
+        flag.getChildren()
+                .forEach(box -> ((CheckBox) box).setSelected(flags.stream().anyMatch(ArgumentAt::isTrue)));
+        Groups groups = new Groups(at.chain());
+        grouping.setText(groups.describe(at.index(), at.scope().model()));
+        grouping.setVisible(!grouping.getText().isEmpty());
+        total.setVisible(kind == StepKind.VALUES && !groups.hasTotals());
     }
 
-    private void pick(Node anchor) {
-        PathPicker.show(anchor, shown().scope(), use(kind), path -> {
-            String code =
-                    argumentFor(kind, path, shown().scope(), arguments().tree().text());
-            model.applyAndFocus(arguments().add(code), code);
-        });
+    private NewArguments adding(Node anchor) {
+        PathScope scope = shown().scope().after(shown().step(), model.annotationTypes());
+        return new NewArguments(
+                model,
+                anchor,
+                new ChainAt(shown().chain(), scope),
+                shown().step().name(),
+                (code, subject) -> model.applyAndFocus(arguments().add(code), subject));
     }
 
-    private static final class CodeRow extends ArgumentRow {
-        private final CodeChip chip;
-
-        CodeRow(BuilderModel model) {
-            super(model, "argument");
-            chip = new CodeChip(model, problem, "Argument as code", code -> model.apply(shown().replace(code)));
-            controls.getChildren().add(chip);
-        }
-
-        @Override
-        protected void update(ArgumentAt at) {
-            chip.show(at.code(), at.argument().span());
-        }
+    private void addTotal(Node anchor) {
+        PathScope scope = shown().scope().after(shown().step(), model.annotationTypes());
+        new NewArguments(
+                        model,
+                        anchor,
+                        new ChainAt(shown().chain(), scope),
+                        "annotate",
+                        (code, subject) -> model.applyAndFocus(shown().chain().add(".annotate(" + code + ")"), subject))
+                .expression(FunctionChoice.AGGREGATES);
     }
 }

@@ -5,10 +5,12 @@ import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.StepCounts;
 import io.joinlens.engine.chain.Chain;
 import io.joinlens.engine.compile.JoinedTable;
+import io.joinlens.engine.python.Expr;
 import io.joinlens.engine.python.SyntaxTree;
 import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.Relation;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class BuilderModel {
     private final ScriptDocument document;
     private final Runnable redraw;
+    private final JsonKeys jsonKeys = new JsonKeys();
     private @Nullable Chain chain;
     private @Nullable SourceException syntaxError;
     private @Nullable String readText;
@@ -35,10 +38,12 @@ final class BuilderModel {
     }
 
     void follow() {
+        jsonKeys.follow(document);
         Stream.of(
                         document.previewProperty(),
                         document.databaseProperty(),
                         document.errorProperty(),
+                        document.runProperty(),
                         document.stepCountsProperty())
                 .forEach(source -> source.addListener((property, was, now) -> refresh()));
         // Most edits change the preview, which comes first and has caused a refresh by now.
@@ -61,6 +66,10 @@ final class BuilderModel {
                 syntaxError = error;
             }
         }
+        redraw();
+    }
+
+    void redraw() {
         drawing = true;
         try {
             redraw.run();
@@ -82,13 +91,41 @@ final class BuilderModel {
         return Optional.ofNullable(syntaxError);
     }
 
-    /** The model that a chain names, or else the one that the preview found behind a head like {@code blog.entry_set}. */
-    Optional<Model> modelOf(Chain shown) {
+    /** The script's chain with its model, which the preview finds behind a head that does not name one. */
+    Optional<ChainAt> outermost() {
+        return chain().map(shown -> new ChainAt(
+                shown,
+                PathScope.of(
+                        namedModel(shown)
+                                .or(() -> Optional.ofNullable(
+                                                document.compiledProperty().get())
+                                        .filter(script -> shown.model().isEmpty())
+                                        .map(script -> script.preview().query().model()))
+                                .orElse(null),
+                        jsonKeys)));
+    }
+
+    /** The model before {@code .objects}, or the only one that a manager such as {@code blog.entry_set} can give. */
+    Optional<Model> namedModel(Chain shown) {
         if (shown.model().isPresent()) {
             return document.schema().model(shown.model().get().id());
         }
-        return Optional.ofNullable(document.compiledProperty().get())
-                .map(script -> script.preview().query().model());
+        String manager = shown.head() instanceof Expr.Attribute attribute
+                ? attribute.name().text()
+                : "";
+        List<Model> targets = document.schema().models().stream()
+                .flatMap(owner -> owner.accessor(manager).stream())
+                .map(Relation::target)
+                .distinct()
+                .toList();
+        return targets.size() == 1 ? Optional.of(targets.get(0)) : Optional.empty();
+    }
+
+    /** How many queries the script sent, if its present text has run. */
+    Optional<Integer> queriesSent() {
+        return Optional.ofNullable(document.runProperty().get())
+                .filter(finished -> finished.text().equals(readText))
+                .map(finished -> finished.run().queries().size());
     }
 
     /** The types of the annotations, as of the last text that compiled. */
@@ -132,6 +169,10 @@ final class BuilderModel {
 
     void apply(TextEdit edit) {
         send(edit, document.text()::edit);
+    }
+
+    void apply(TextEdit edit, boolean typed) {
+        send(edit, typed ? document.text()::type : document.text()::edit);
     }
 
     /** Makes an edit that is undone together with the keystrokes before it. */

@@ -5,6 +5,7 @@ import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Chain;
 import io.joinlens.engine.schema.Member;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import javafx.application.Platform;
@@ -14,9 +15,11 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The cards of a document's queryset, or a start for one. They dim, and rest, while the text does not parse. */
@@ -24,7 +27,15 @@ public final class BuilderPane extends VBox {
     private static final double SCROLL_MARGIN = 44;
 
     private final BuilderModel model;
+    private final ModelCard head;
     private final ChainView cards;
+    private final VBox loopPlace = Styles.collapsing(new VBox());
+    private final Slots<LoopAt, Boolean> loop;
+    private final VBox script;
+
+    /** The card that the menu bar acts on: the one with the focus, or the one that had it before the menu bar. */
+    private @Nullable StepCard current;
+
     private final Button start =
             Styles.with(Controls.button("Choose a model…", "Choose a model", this::pickModel), "accent");
     private final EmptyHint empty = new EmptyHint(
@@ -42,8 +53,11 @@ public final class BuilderPane extends VBox {
 
     public BuilderPane(ScriptDocument document) {
         model = new BuilderModel(document, this::redraw);
+        head = new ModelCard(model);
         cards = new ChainView(model);
-        sheet = Styles.with(new VBox(Styles.collapsing(cards), Styles.collapsing(empty)), "sheet");
+        loop = new Slots<>(loopPlace, at -> true, any -> new LoopCard(model));
+        script = Styles.with(new VBox(head, cards, loopPlace), "chain");
+        sheet = Styles.with(new VBox(Styles.collapsing(script), Styles.collapsing(empty)), "sheet");
         scroll = new ScrollPane(sheet);
         setId("builder");
         getStylesheets().add(Controls.STYLESHEET);
@@ -59,8 +73,11 @@ public final class BuilderPane extends VBox {
         notice.visibleProperty().bind(notice.textProperty().isNotEmpty());
         getChildren().addAll(scroll, Styles.collapsing(notice));
         FieldDrop.watch(sheet);
-        FieldDrop.accept(sheet, member -> take(member, NewSteps::addFilter));
-        focusOwner.addListener((property, was, owner) -> Platform.runLater(this::scrollToFocus));
+        FieldDrop.accept(sheet, member -> take(member, NewSteps::addFilterOn));
+        focusOwner.addListener((property, was, owner) -> {
+            followFocus(owner);
+            Platform.runLater(this::scrollToFocus);
+        });
         model.follow();
     }
 
@@ -73,6 +90,42 @@ public final class BuilderPane extends VBox {
         Focus.enter(sheet);
     }
 
+    public boolean allows(StepOffer offer) {
+        return model.syntaxError().isEmpty()
+                && model.outermost()
+                        .filter(chain -> chain.scope().model() != null && new NewSteps(model, chain).allows(offer))
+                        .isPresent();
+    }
+
+    public void add(StepOffer offer) {
+        if (allows(offer)) {
+            cards.add(offer);
+        }
+    }
+
+    public boolean allows(StepCommand command) {
+        return current != null
+                && current.getScene() != null
+                && !current.isDisabled()
+                && current.actions().allows(command);
+    }
+
+    public void perform(StepCommand command) {
+        if (allows(command)) {
+            Objects.requireNonNull(current).actions().perform(command);
+        }
+    }
+
+    private void followFocus(@Nullable Node owner) {
+        Node holder = owner;
+        while (holder != null && !(holder instanceof StepCard || holder instanceof MenuBar)) {
+            holder = holder.getParent();
+        }
+        if (!(holder instanceof MenuBar)) {
+            current = (StepCard) holder;
+        }
+    }
+
     private boolean take(Member member, BiPredicate<NewSteps, Member> add) {
         if (model.syntaxError().isPresent()) {
             return false;
@@ -80,7 +133,7 @@ public final class BuilderPane extends VBox {
         if (model.chain().isEmpty()) {
             startFrom(member.model().name());
         }
-        boolean added = model.chain()
+        boolean added = model.outermost()
                 .filter(chain -> add.test(new NewSteps(model, chain), member))
                 .isPresent();
         if (!added) {
@@ -100,17 +153,25 @@ public final class BuilderPane extends VBox {
     }
 
     private void redraw() {
-        Optional<Chain> chain = model.chain();
+        Optional<ChainAt> chain = model.outermost();
         boolean broken = model.syntaxError().isPresent();
         sheet.setDisable(broken);
         sheet.pseudoClassStateChanged(Styles.STALE, broken);
         notice.setText(broken ? "The cards will follow again once the code is valid Python." : "");
-        cards.setVisible(chain.isPresent());
+        script.setVisible(chain.isPresent());
         empty.setVisible(chain.isEmpty());
         start.setDisable(model.document().schema().models().isEmpty());
         if (!broken) {
-            chain.ifPresent(cards::show);
+            chain.ifPresent(this::show);
         }
+    }
+
+    private void show(ChainAt chain) {
+        head.show(chain.chain());
+        cards.show(chain);
+        Optional<LoopAt> walking = LoopAt.of(model, chain);
+        loopPlace.setVisible(walking.isPresent());
+        loop.show(walking.stream().toList());
     }
 
     private void scrollToFocus() {

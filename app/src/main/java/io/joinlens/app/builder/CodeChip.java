@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 /** Code that has no editor of its own, to be edited as it is. Long code is edited in the code pane instead. */
 final class CodeChip extends VBox {
     private static final int LONGEST_SHOWN = 400;
+    private static final int NARROWEST = 4;
 
     private final InputField field;
     private final Button lines;
@@ -35,6 +36,11 @@ final class CodeChip extends VBox {
         lines.setVisible(!oneLine);
         field.show(oneLine ? code : "");
         lines.setText(oneLine ? "" : abridged(code).replaceAll("\n {4}", "\n"));
+    }
+
+    /** Makes the chip about as wide as its code, for a place among other controls. */
+    void fitToCode() {
+        field.setPrefColumnCount(Math.max(NARROWEST, field.getLength()));
     }
 
     static String abridged(String code) {

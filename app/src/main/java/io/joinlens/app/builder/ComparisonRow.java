@@ -9,9 +9,11 @@ import io.joinlens.engine.queryset.Lookup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Path, lookup and value: "entry › headline contains Lennon". */
@@ -19,6 +21,8 @@ final class ComparisonRow extends Row<ConditionAt> {
     private final PathButton path;
     private final MenuButton lookup = Styles.with(Controls.dropdown("Lookup", this::lookupItems), "lookup");
     private final ValueEditor value;
+    private final ExpressionEditor expression;
+    private final VBox expressionLines = new VBox();
 
     /** The condition whose plain value the user has asked to see as code. */
     private @Nullable Comparison asCode;
@@ -30,7 +34,10 @@ final class ComparisonRow extends Row<ConditionAt> {
                 () -> new PathChoices(shown().scope(), PathUse.VALUE),
                 picked -> change(criterion().withPath(picked)));
         value = WrappingRow.growing(new ValueEditor(model, problem, this::setValue));
-        controls.getChildren().addAll(path, lookup, value);
+        expression = new ExpressionEditor(model, problem);
+        controls.getChildren().addAll(path, lookup, Styles.collapsing(value), Styles.collapsing(expression));
+        getChildren().add(Styles.collapsing(expressionLines));
+        expressionLines.getChildren().add(expression.below);
     }
 
     private Comparison comparison() {
@@ -47,6 +54,17 @@ final class ComparisonRow extends Row<ConditionAt> {
         Expr.Argument keyword = at.node().keyword().orElseThrow();
         path.show(criterion.path(), Objects.requireNonNull(keyword.name()).span());
         lookup.setText(criterion.lookup().label());
+        ExpressionAt computed = new ExpressionAt(
+                at.node().expression().orElseThrow(), Place.OPERAND, at.scope(), criterion.kind(), null);
+        boolean isComputed = !comparison().equals(asCode)
+                && valueKind(criterion) == ValueAt.Kind.CODE
+                && computed.shape() != ExpressionAt.Shape.CODE;
+        value.setVisible(!isComputed);
+        expression.setVisible(isComputed);
+        if (isComputed) {
+            expression.show(computed);
+        }
+        expressionLines.setVisible(isComputed && expression.below.isVisible());
         String name = "Value of " + PathOption.display(criterion.path());
         value.show(new ValueAt(
                 criterion.value(),
@@ -71,6 +89,7 @@ final class ComparisonRow extends Row<ConditionAt> {
                     offered.label(), offered.keyword(), () -> change(criterion().withLookup(offered))));
         }
         items.add(new SeparatorMenuItem());
+        items.add(Controls.submenu("Compare with", comparands()));
         items.add(Controls.item(
                 "Negate this condition",
                 () -> model.applyAndFocus(shown().node().replace(Condition.Group.not(comparison())), comparison())));
@@ -79,6 +98,21 @@ final class ComparisonRow extends Row<ConditionAt> {
                         ? Controls.item("Use a plain value", this::usePlainValue)
                         : Controls.item("Write the value as code", () -> showAsCode(comparison())));
         return items;
+    }
+
+    private List<MenuItem> comparands() {
+        List<MenuItem> items = new ArrayList<>(
+                comparingWith((code) -> criterion().withExpression(code)).menuItems());
+        items.add(Controls.opening(
+                "Any value of another queryset…",
+                "__in",
+                comparingWith(code -> criterion().among(code))::column));
+        return items;
+    }
+
+    private NewExpressions comparingWith(Function<String, Comparison> comparison) {
+        return new NewExpressions(
+                model, lookup, shown().scope(), Place.OPERAND, (code, subject) -> change(comparison.apply(code)));
     }
 
     private void usePlainValue() {
@@ -100,12 +134,7 @@ final class ComparisonRow extends Row<ConditionAt> {
     }
 
     private void setValue(String code, boolean typed) {
-        TextEdit edit = shown().node().replace(new Comparison(comparison().key(), code));
-        if (typed) {
-            model.type(edit);
-        } else {
-            model.apply(edit);
-        }
+        model.apply(shown().node().replace(new Comparison(comparison().key(), code)), typed);
     }
 
     @Override
@@ -115,7 +144,7 @@ final class ComparisonRow extends Row<ConditionAt> {
 
     @Override
     protected void focus() {
-        Focus.enter(value);
+        Focus.enter(value.isVisible() ? value : expression);
     }
 
     @Override

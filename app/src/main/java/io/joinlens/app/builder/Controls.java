@@ -1,19 +1,27 @@
 package io.joinlens.app.builder;
 
 import io.joinlens.app.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.stage.PopupWindow;
 import org.kordamp.ikonli.Ikon;
@@ -73,6 +81,50 @@ final class Controls {
         Label code = Styles.label(python, Styles.MONO, Styles.MUTED, "python");
         item.setGraphic(code);
         return item;
+    }
+
+    /** A menu item that opens a picker. That waits until the menu has closed, whose closing would take it along. */
+    static MenuItem opening(String text, String python, Runnable action) {
+        Runnable later = () -> Platform.runLater(action);
+        return python.isEmpty() ? item(text, later) : item(text, python, later);
+    }
+
+    static Menu submenu(String text, List<MenuItem> items) {
+        Menu menu = new Menu(text);
+        menu.getItems().setAll(items);
+        return menu;
+    }
+
+    /** The items, with a line between each two sections that have any. */
+    @SafeVarargs
+    static List<MenuItem> sections(List<MenuItem>... sections) {
+        List<MenuItem> items = new ArrayList<>();
+        for (List<MenuItem> section : sections) {
+            if (!items.isEmpty() && !section.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            items.addAll(section);
+        }
+        return items;
+    }
+
+    static void showMenu(Node anchor, List<MenuItem> items) {
+        ContextMenu popup = new ContextMenu();
+        popup.getItems().setAll(items);
+        popup.show(anchor, Side.BOTTOM, 0, 0);
+    }
+
+    /** Gives a pane one control for each key, and keeps those that it has already, with their focus. */
+    static <K> void keep(Pane pane, List<K> keys, Function<K, Node> maker) {
+        List<Node> controls = pane.getChildren();
+        controls.removeIf(control -> keys.stream().noneMatch(key -> key.equals(control.getUserData())));
+        for (int i = 0; i < keys.size(); i++) {
+            if (i == controls.size() || !keys.get(i).equals(controls.get(i).getUserData())) {
+                controls.add(i, maker.apply(keys.get(i)));
+                controls.get(i).setUserData(keys.get(i));
+            }
+        }
+        pane.setVisible(!keys.isEmpty());
     }
 
     /** A button whose menu is made when it opens, from what is shown then. */

@@ -81,6 +81,20 @@ record Criterion(PathScope scope, String path, Lookup lookup, String value) {
                 });
     }
 
+    FieldKind kind() {
+        return scope.follow(path).map(end -> end.type().kind()).orElse(FieldKind.OTHER);
+    }
+
+    /** The comparison with one expression, for which a lookup that takes several values or a flag will not do. */
+    Comparison withExpression(String code) {
+        boolean takesOne = lookup.operand() == Operand.VALUE || lookup.operand() == Operand.TEXT;
+        return comparison(takesOne ? lookup : Lookup.EXACT, code);
+    }
+
+    Comparison among(String queryset) {
+        return comparison(Lookup.IN, queryset);
+    }
+
     /** The comparison with a value that has an editor, in place of code or None. */
     Comparison withPlainValue() {
         return new Criterion(scope, path, Lookup.ISNULL, "True").withLookup(lookup);

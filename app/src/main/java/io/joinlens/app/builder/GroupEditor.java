@@ -5,6 +5,7 @@ import io.joinlens.engine.chain.Condition;
 import io.joinlens.engine.chain.Condition.Comparison;
 import io.joinlens.engine.chain.Condition.Connector;
 import io.joinlens.engine.chain.Condition.Group;
+import io.joinlens.engine.chain.FunctionCall;
 import io.joinlens.engine.python.TextEdit;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -19,17 +20,42 @@ final class GroupEditor extends Editor<ConditionAt> {
     GroupEditor(BuilderModel model) {
         super(model);
         getStyleClass().add("conditions");
-        members = new Slots<>(this, at -> at.node().condition().getClass(), this::editorFor);
+        members = new Slots<>(this, GroupEditor::kindOf, this::editorFor);
         WrappingRow links = new WrappingRow(
                 Controls.link("+ condition", "Add a condition", link -> pick(link, first -> first)),
                 addGroup,
-                Controls.link("+ not", "Add a condition that must not hold", link -> pick(link, Group::not)));
+                Controls.link("+ not", "Add a condition that must not hold", link -> pick(link, Group::not)),
+                Controls.link("+ exists", "Add a condition that related rows exist", this::addExists));
         getChildren().add(links);
+    }
+
+    private static Class<?> kindOf(ConditionAt at) {
+        Condition condition = at.node().condition();
+        boolean isCall = condition instanceof Condition.Code
+                && at.node()
+                        .expression()
+                        .filter(node -> new ExpressionAt(node, Place.EXPRESSION, at.scope()).shape()
+                                == ExpressionAt.Shape.FUNCTION)
+                        .isPresent();
+        return isCall ? FunctionCall.class : condition.getClass();
+    }
+
+    private void addExists(Node anchor) {
+        new NewExpressions(
+                        model,
+                        anchor,
+                        shown().scope().around(""),
+                        Place.CONDITIONS,
+                        (code, subject) -> model.applyAndFocus(shown().node().add(new Condition.Code(code)), subject))
+                .exists();
     }
 
     private Editor<ConditionAt> editorFor(Class<?> kind) {
         if (kind == Comparison.class) {
             return new ComparisonRow(model);
+        }
+        if (kind == FunctionCall.class) {
+            return new CallRow(model);
         }
         if (kind == Group.class) {
             return new NestedGroup(model);
@@ -75,6 +101,33 @@ final class GroupEditor extends Editor<ConditionAt> {
         @Override
         protected void update(ConditionAt at) {
             // Every blank looks the same.
+        }
+
+        @Override
+        protected TextEdit removal() {
+            return shown().node().remove();
+        }
+    }
+
+    /** A condition that is a function, such as {@code Exists}. */
+    private static final class CallRow extends Row<ConditionAt> {
+        private final ExpressionEditor call;
+
+        CallRow(BuilderModel model) {
+            super(model, "condition");
+            call = new ExpressionEditor(model, problem);
+            Hyperlink negate = Controls.link(
+                    "negate",
+                    "Negate this condition",
+                    link -> model.apply(
+                            shown().node().replace(Group.not(shown().node().condition()))));
+            controls.getChildren().addAll(call, negate);
+            getChildren().add(call.below);
+        }
+
+        @Override
+        protected void update(ConditionAt at) {
+            call.show(new ExpressionAt(at.node().expression().orElseThrow(), Place.EXPRESSION, at.scope()));
         }
 
         @Override

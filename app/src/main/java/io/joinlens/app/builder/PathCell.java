@@ -54,7 +54,12 @@ final class PathCell extends ListCell<PathOption> {
             many.setText(hop ? option.note() : "many");
             many.setVisible(hop || (option.toMany() && !choices.canGoBack()));
             open.setVisible(option.opens());
-            open.setText(option.parts().isEmpty() ? "" : option.parts().get(0).keyword() + "…");
+            open.setText(
+                    option.isJson()
+                            ? "keys…"
+                            : option.parts().isEmpty()
+                                    ? ""
+                                    : option.parts().get(0).keyword() + "…");
             setAccessibleText(name.getText() + ", " + option.note() + (option.toMany() ? ", many for each row" : ""));
         }
     }

@@ -5,6 +5,7 @@ import io.joinlens.engine.python.Identifier;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.queryset.Transform;
 import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.schema.FieldKind;
 import io.joinlens.engine.schema.Member;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
@@ -15,8 +16,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the picker lists: the names that can follow the path walked so far, or the paths that match a search. */
 final class PathChoices {
@@ -39,8 +40,13 @@ final class PathChoices {
         Model model = scope.model();
         title = model == null ? "" : model.name();
         roots = new ArrayList<>();
-        if (!use.wantsRelations()) {
-            scope.annotations().keySet().forEach(name -> roots.add(PathOption.plain(name, "annotation")));
+        if (!use.wantsRelations() && use != PathUse.COLUMN) {
+            scope.annotations().forEach((name, type) -> roots.add(value(name, "annotation", false, type.kind())));
+        }
+        if (use != PathUse.READ && use != PathUse.PREFETCH) {
+            scope.relations()
+                    .forEach((name, relation) ->
+                            roots.add(new PathOption(name, "filtered", relation.isToMany(), relation, List.of())));
         }
         if (model != null) {
             roots.addAll(members(model, "", false));
@@ -49,7 +55,7 @@ final class PathChoices {
 
     /** The models themselves, to start a queryset from. */
     PathChoices(Schema schema) {
-        scope = new PathScope(null, Map.of());
+        scope = PathScope.UNKNOWN;
         use = PathUse.VALUE;
         title = "Models";
         roots = schema.models().stream()
@@ -80,6 +86,9 @@ final class PathChoices {
     }
 
     String prompt() {
+        if (!trail.isEmpty() && trail.peek().isJson()) {
+            return "Search keys, or type another";
+        }
         return scope.model() == null ? "Search" : use.prompt;
     }
 
@@ -104,7 +113,7 @@ final class PathChoices {
 
     /** Whether choosing the option walks into it rather than picking it. */
     boolean leadsOn(PathOption option) {
-        return option.relation() != null && use == PathUse.VALUE;
+        return option.relation() != null && (use == PathUse.VALUE || use == PathUse.READ);
     }
 
     /** An option's path from the present place on. */
@@ -122,6 +131,9 @@ final class PathChoices {
         List<PathOption> next = here == null ? roots : following(here);
         if (!search.isBlank()) {
             List<PathOption> found = matches(next, search.strip());
+            if (here != null && here.isJson()) {
+                return withKey(found, here, search.strip());
+            }
             return found.isEmpty() && here != null ? matches(roots, search.strip()) : found;
         }
         List<PathOption> all = new ArrayList<>(next);
@@ -129,6 +141,17 @@ final class PathChoices {
             all.add(new PathOption(here.path(), "itself", here.toMany(), null, List.of()));
         }
         return all;
+    }
+
+    /** No list of a JSON field's keys is complete, so whatever is typed can be one. */
+    private List<PathOption> withKey(List<PathOption> found, PathOption json, String typed) {
+        PathOption key = key(json, typed);
+        boolean isNew = JsonKeys.isUsable(typed) && !found.contains(key);
+        return isNew ? Stream.concat(found.stream(), Stream.of(key)).toList() : found;
+    }
+
+    private PathOption key(PathOption json, String name) {
+        return value(json.path() + NamePath.SEPARATOR + name, "key", json.toMany(), FieldKind.JSON);
     }
 
     private List<PathOption> matches(List<PathOption> start, String search) {
@@ -154,7 +177,7 @@ final class PathChoices {
     /** Keys inside JSON and very long paths are in no list, but can be typed. */
     private boolean isPath(String search) {
         return trail.isEmpty()
-                && !use.wantsRelations()
+                && use.entersValues()
                 && Identifier.isValid(search)
                 && !search.endsWith("_")
                 && scope.follow(search).filter(end -> end.lookup() == null).isPresent();
@@ -189,27 +212,41 @@ final class PathChoices {
         if (relation != null) {
             return members(relation.target(), prefix, option.toMany());
         }
+        if (option.isJson()) {
+            return scope.follow(option.path()).stream()
+                    .flatMap(end -> scope.keys().below(option.path(), end).stream())
+                    .map(name -> key(option, name))
+                    .toList();
+        }
         return option.parts().stream()
                 .map(part -> new PathOption(prefix + part.keyword(), "part", option.toMany(), null, List.of()))
                 .toList();
     }
 
     private List<PathOption> members(Model model, String prefix, boolean toMany) {
-        return model.members().stream()
+        List<PathOption> options = new ArrayList<>();
+        scope.relations().forEach((name, relation) -> {
+            if (use == PathUse.READ && relation.model().equals(model)) {
+                options.add(new PathOption(
+                        prefix + name, "prefetched", toMany || relation.isToMany(), relation, List.of()));
+            }
+        });
+        model.members().stream()
                 .filter(use::offers)
-                .map(member -> option(member, prefix + use.nameOf(member), toMany))
-                .toList();
+                .forEach(member -> options.add(option(member, prefix + use.nameOf(member), toMany)));
+        return options;
     }
 
-    private static PathOption option(Member member, String path, boolean toMany) {
+    private PathOption option(Member member, String path, boolean toMany) {
         String note = MemberNotes.mark(member);
         return member instanceof Relation relation
                 ? new PathOption(path, note, toMany || relation.isToMany(), relation, List.of())
-                : new PathOption(
-                        path,
-                        note,
-                        toMany,
-                        null,
-                        Transform.of(((Field) member).type().kind()));
+                : value(path, note, toMany, ((Field) member).type().kind());
+    }
+
+    private PathOption value(String path, String note, boolean toMany, FieldKind kind) {
+        boolean opens = use.entersValues();
+        return new PathOption(
+                path, note, toMany, null, opens ? Transform.of(kind) : List.of(), opens && kind == FieldKind.JSON);
     }
 }

@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param toMany whether the path has a to-many hop
  * @param relation the relation that the path ends with, if it does
  * @param parts the transforms that can follow
+ * @param isJson whether any key can follow
  */
 record PathOption(
-        String path, String note, boolean toMany, @Nullable Relation relation, List<Transform> parts) {
+        String path, String note, boolean toMany, @Nullable Relation relation, List<Transform> parts, boolean isJson) {
+    PathOption(String path, String note, boolean toMany, @Nullable Relation relation, List<Transform> parts) {
+        this(path, note, toMany, relation, parts, false);
+    }
+
     /** A path as the cards write it: {@code entry › headline}. */
     static String display(String path) {
         return path.replace(NamePath.SEPARATOR, " › ");
@@ -27,6 +32,6 @@ record PathOption(
 
     /** Whether more names can follow. */
     boolean opens() {
-        return relation != null || !parts.isEmpty();
+        return relation != null || !parts.isEmpty() || isJson;
     }
 }

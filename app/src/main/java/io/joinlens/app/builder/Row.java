@@ -11,10 +11,12 @@ abstract class Row<T> extends Editor<T> {
     protected final Problem problem = new Problem();
     protected final WrappingRow controls = WrappingRow.growing(new WrappingRow());
 
+    protected final Button remove;
+
     Row(BuilderModel model, String what) {
         super(model);
         getStyleClass().add("card-row");
-        Button remove = Controls.icon(Feather.X, "Remove " + what, () -> model.apply(removal()));
+        remove = Controls.icon(Feather.X, "Remove " + what, () -> model.apply(removal()));
         getChildren().addAll(new HBox(controls, Styles.with(remove, "remove")), problem);
     }
 

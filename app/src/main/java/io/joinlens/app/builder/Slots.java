@@ -11,13 +11,20 @@ final class Slots<T, K> {
     private record Slot<T, K>(K kind, Editor<T> editor) {}
 
     private final Pane pane;
+    private final int offset;
     private final Function<T, K> kindOf;
     private final Function<K, Editor<T>> maker;
     private final List<Slot<T, K>> slots = new ArrayList<>();
 
     /** The editors come first in the pane, before any children that it has of its own. */
     Slots(Pane pane, Function<T, K> kindOf, Function<K, Editor<T>> maker) {
+        this(pane, 0, kindOf, maker);
+    }
+
+    /** The editors follow the first {@code offset} children of the pane. */
+    Slots(Pane pane, int offset, Function<T, K> kindOf, Function<K, Editor<T>> maker) {
         this.pane = pane;
+        this.offset = offset;
         this.kindOf = kindOf;
         this.maker = maker;
     }
@@ -44,10 +51,10 @@ final class Slots<T, K> {
     private Editor<T> editorAt(int index, K kind) {
         if (index == slots.size()) {
             slots.add(new Slot<>(kind, maker.apply(kind)));
-            pane.getChildren().add(index, slots.get(index).editor());
+            pane.getChildren().add(offset + index, slots.get(index).editor());
         } else if (!slots.get(index).kind().equals(kind)) {
             slots.set(index, new Slot<>(kind, maker.apply(kind)));
-            pane.getChildren().set(index, slots.get(index).editor());
+            pane.getChildren().set(offset + index, slots.get(index).editor());
         }
         return slots.get(index).editor();
     }

@@ -5,23 +5,22 @@ import io.joinlens.engine.chain.ChainStep;
 import io.joinlens.engine.chain.Condition.Connector;
 import io.joinlens.engine.chain.Condition.Group;
 import io.joinlens.engine.chain.ConditionNode;
-import io.joinlens.engine.chain.FilterCalls;
 import io.joinlens.engine.chain.StepKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 
-/** What can be done to a whole step, from its menu, its links or the keyboard. */
+/** What can be done to a whole step, from its menu, its links, the menu bar or the keyboard. */
 final class StepActions {
-    private static final KeyCombination UP = KeyCombination.valueOf("Alt+Up");
-    private static final KeyCombination DOWN = KeyCombination.valueOf("Alt+Down");
-    private static final KeyCombination TOGGLE = KeyCombination.valueOf("Shortcut+Slash");
-    private static final KeyCombination REMOVE = KeyCombination.valueOf("Alt+Delete");
+    /** Methods that take the same arguments, so that one can become another. */
+    private static final List<List<String>> SIBLINGS = List.of(
+            List.of("filter", "exclude"),
+            List.of("annotate", "alias"),
+            List.of("only", "defer"),
+            List.of("union", "intersection", "difference"));
 
     /** What a card is found by after an edit, which may have changed the indentation within its step. */
     record Subject(String code) {
@@ -43,94 +42,87 @@ final class StepActions {
     }
 
     List<MenuItem> menuItems() {
-        ChainStep step = shown.get().step();
-        List<MenuItem> items = new ArrayList<>(List.of(
-                item("Move Up", UP, index() > 0, () -> moveTo(index() - 1)),
-                item("Move Down", DOWN, index() + 1 < chain().steps().size(), () -> moveTo(index() + 1)),
-                item(step.isOn() ? "Switch Off" : "Switch On", TOGGLE, true, this::toggle),
-                new SeparatorMenuItem()));
+        ChainStep step = step();
+        List<MenuItem> changes = new ArrayList<>();
         if (step.isOn() && step.kind() == StepKind.FILTER) {
-            items.addAll(filterItems(step));
+            MenuItem any = Controls.item("Match Any Condition", this::matchAny);
+            any.setDisable(
+                    step.conditions().filter(root -> root.members().size() > 1).isEmpty());
+            changes.addAll(List.of(item(StepCommand.MERGE), item(StepCommand.SPLIT), any));
         }
-        items.add(item(
-                "Show in Code",
-                null,
-                step.isOn(),
-                () -> model.document().reveal(shown.get().step().span())));
-        items.add(item("Remove", REMOVE, true, this::remove));
-        return items;
+        SIBLINGS.stream()
+                .filter(methods -> step.isOn() && methods.contains(step.name()))
+                .flatMap(List::stream)
+                .filter(method -> !method.equals(step.name()))
+                .forEach(method -> changes.add(Controls.item("Change to " + method + "()", () -> rename(method))));
+        MenuItem toggle = item(StepCommand.SWITCH);
+        toggle.setText(step.isOn() ? "Switch Off" : "Switch On");
+        return Controls.sections(
+                List.of(item(StepCommand.MOVE_UP), item(StepCommand.MOVE_DOWN), toggle),
+                changes,
+                List.of(item(StepCommand.SHOW), item(StepCommand.REMOVE)));
     }
 
-    private List<MenuItem> filterItems(ChainStep step) {
-        FilterCalls calls = chain().filterCalls();
-        String opposite = step.name().equals("filter") ? "exclude" : "filter";
-        boolean several =
-                step.conditions().filter(root -> root.members().size() > 1).isPresent();
-        return List.of(
-                item(
-                        "Merge into the Call Above",
-                        null,
-                        calls.mergeTarget(index()).isPresent(),
-                        this::merge),
-                item("Split into Chained Calls", null, calls.canSplit(index()), this::split),
-                item("Match Any Condition", null, several, this::matchAny),
-                item("Change to " + opposite + "()", null, true, () -> rename(opposite)),
-                new SeparatorMenuItem());
-    }
-
-    private static MenuItem item(String text, @Nullable KeyCombination keys, boolean enabled, Runnable action) {
-        MenuItem item = Controls.item(text, action);
-        item.setAccelerator(keys);
-        item.setDisable(!enabled);
+    private MenuItem item(StepCommand command) {
+        MenuItem item = command.menuItem(() -> perform(command));
+        item.setDisable(!allows(command));
         return item;
     }
 
-    void press(KeyEvent key) {
-        if (UP.match(key) || DOWN.match(key)) {
-            moveTo(index() + (UP.match(key) ? -1 : 1));
-        } else if (TOGGLE.match(key)) {
-            toggle();
-        } else if (REMOVE.match(key)) {
-            remove();
-        } else {
+    boolean allows(StepCommand command) {
+        return switch (command) {
+            case MOVE_UP -> index() > 0;
+            case MOVE_DOWN -> index() + 1 < chain().steps().size();
+            case MERGE -> chain().filterCalls().mergeTarget(index()).isPresent();
+            case SPLIT -> chain().filterCalls().canSplit(index());
+            case SHOW -> step().isOn();
+            case SWITCH, REMOVE -> true;
+        };
+    }
+
+    void perform(StepCommand command) {
+        if (!allows(command)) {
             return;
         }
-        key.consume();
+        switch (command) {
+            case MOVE_UP -> moveTo(index() - 1);
+            case MOVE_DOWN -> moveTo(index() + 1);
+            case SWITCH -> model.apply(chain().setOn(index(), !step().isOn()));
+            case MERGE -> model.apply(chain().filterCalls().merge(index()));
+            case SPLIT -> model.apply(chain().filterCalls().split(index()));
+            case SHOW -> model.document().reveal(step().span());
+            case REMOVE -> model.apply(chain().remove(index()));
+        }
+    }
+
+    void press(KeyEvent key) {
+        Arrays.stream(StepCommand.values())
+                .filter(command -> command.matches(key))
+                .forEach(command -> {
+                    perform(command);
+                    key.consume();
+                });
     }
 
     void moveTo(int place) {
         if (place >= 0 && place < chain().steps().size()) {
-            model.applyAndFocus(
-                    chain().move(index(), place), new Subject(shown.get().step()));
+            model.applyAndFocus(chain().move(index(), place), new Subject(step()));
         }
     }
 
-    void toggle() {
-        model.apply(chain().setOn(index(), !shown.get().step().isOn()));
-    }
-
-    void merge() {
-        model.apply(chain().filterCalls().merge(index()));
-    }
-
-    void split() {
-        model.apply(chain().filterCalls().split(index()));
-    }
-
-    private void remove() {
-        model.apply(chain().remove(index()));
-    }
-
     private void matchAny() {
-        ConditionNode root = shown.get().step().conditions().orElseThrow();
+        ConditionNode root = step().conditions().orElseThrow();
         model.apply(root.replace(new Group(Connector.ANY, false, ((Group) root.condition()).members())));
     }
 
     private void rename(String method) {
-        ChainStep step = shown.get().step();
         model.apply(chain().replace(
                         index(),
-                        "." + method + step.code().substring(1 + step.name().length())));
+                        "." + method + step().code().substring(1 + step().name().length())));
+    }
+
+    private ChainStep step() {
+        return shown.get().step();
     }
 
     private Chain chain() {

@@ -46,6 +46,7 @@ final class StepBodies {
         return switch (kind.get()) {
             case FILTER, GET -> new Conditions(model);
             case SLICE -> new SliceEditor(model);
+            case PREFETCH -> new PrefetchEditor(model);
             case ANSWER, REVERSE -> new Note(model, Styles.CAPTION, step -> EXPLANATIONS.getOrDefault(step.name(), ""));
             case OTHER, OTHER_ENDING -> new Code(model);
             default -> new ArgumentsEditor(model, kind.get());

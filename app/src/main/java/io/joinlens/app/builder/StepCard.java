@@ -12,10 +12,8 @@ import io.joinlens.engine.source.Span;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -53,10 +51,10 @@ final class StepCard extends Editor<StepAt> {
         heading.getChildren().addAll(name, rows);
         error = new ErrorNote(model);
         body = new Slots<>(bodyPlace, at -> StepBodies.kindOf(at.step()), kind -> StepBodies.make(model, kind));
-        switchOn = Controls.link("switch on", "Switch this step on", link -> actions.toggle());
+        switchOn = Controls.link("switch on", "Switch this step on", link -> actions.perform(StepCommand.SWITCH));
         switchOn.setMinWidth(USE_PREF_SIZE);
-        merge = regrouping(actions::merge);
-        split = regrouping(actions::split);
+        merge = regrouping(() -> actions.perform(StepCommand.MERGE));
+        split = regrouping(() -> actions.perform(StepCommand.SPLIT));
         finding = Styles.collapsing(new FindingMark(model.document().findings()));
         Node handle = DragHandle.moving(this, actions::moveTo);
         HBox title = new HBox(handle, heading, finding, Styles.collapsing(switchOn), menu);
@@ -92,12 +90,14 @@ final class StepCard extends Editor<StepAt> {
         menu.setAccessibleText("Actions for step " + (at.index() + 1) + ", " + name.getText());
         card.pseudoClassStateChanged(OFF, !step.isOn());
         switchOn.setVisible(!step.isOn());
-        rows.setVisible(at.leavesRows());
+        rows.setVisible(at.leavesRows() && !at.scope().isNested());
         rows.show(counts -> counts.after(step.span()));
-        showJoins(model.joinsMadeIn(step.span()));
+        // The card around a nested one shows its joins and its error.
+        Span own = at.scope().isNested() ? Span.NONE : step.span();
+        showJoins(model.joinsMadeIn(own));
         body.show(List.of(at));
-        error.show(step.span(), card);
-        finding.markStep(step.span());
+        error.show(own, card);
+        finding.markStep(own);
         mark(model.document().selectedSourceProperty().get());
         FilterCalls calls = at.chain().filterCalls();
         merge.setVisible(calls.mergeTarget(at.index()).isPresent());
@@ -125,14 +125,18 @@ final class StepCard extends Editor<StepAt> {
             reason.setMaxWidth(REASON_WIDTH);
             chip.setTooltip(reason);
             chip.setAccessibleHelp(join.reason());
+            chip.setAccessibleText(text);
+            chip.setFocusTraversable(true);
             heading.getChildren().add(heading.getChildren().size() - 1, chip);
         }
     }
 
     private void showMenu() {
-        ContextMenu popup = new ContextMenu();
-        popup.getItems().setAll(actions.menuItems());
-        popup.show(menu, Side.BOTTOM, 0, 0);
+        Controls.showMenu(menu, actions.menuItems());
+    }
+
+    StepActions actions() {
+        return actions;
     }
 
     @Override

@@ -17,6 +17,9 @@ final class WrappingRow extends Pane {
     private static final double GAP = 6;
     private static final double LINE_GAP = 4;
 
+    /** A child that is this many times as high as the controls beside it has several lines. */
+    private static final double TALLEST_LINE = 1.8;
+
     WrappingRow(Node... children) {
         super(children);
     }
@@ -86,10 +89,17 @@ final class WrappingRow extends Pane {
                 .mapToDouble(i -> snapSizeY(line.get(i).prefHeight(widths[i])))
                 .max()
                 .orElse(0);
+        // Controls line up with the first line of a neighbour that has several.
+        double band = line.stream()
+                .filter(child -> !(child instanceof Pane))
+                .mapToDouble(child -> snapSizeY(child.prefHeight(-1)))
+                .max()
+                .orElse(0);
+        double firstLine = height > band * TALLEST_LINE ? band : height;
         double left = 0;
         for (int i = 0; place && i < line.size(); i++) {
-            layoutInArea(
-                    line.get(i), left, top, widths[i], height, 0, Insets.EMPTY, true, false, HPos.LEFT, VPos.CENTER);
+            double own = Math.max(firstLine, snapSizeY(line.get(i).prefHeight(widths[i])));
+            layoutInArea(line.get(i), left, top, widths[i], own, 0, Insets.EMPTY, true, false, HPos.LEFT, VPos.CENTER);
             left += widths[i] + GAP;
         }
         return height;

@@ -5,6 +5,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 
 /** A label in the colour of a table alias. A click selects the alias, and the chip is marked while it is selected. */
@@ -17,7 +18,14 @@ public final class AliasChip extends Label {
         this.alias = alias;
         getStyleClass().addAll("chip", colours.styleClass(alias));
         setCursor(Cursor.HAND);
-        setOnMouseClicked(click -> selection.set(alias.equals(selection.get()) ? null : alias));
+        Runnable toggle = () -> selection.set(alias.equals(selection.get()) ? null : alias);
+        setOnMouseClicked(click -> toggle.run());
+        setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.SPACE) {
+                toggle.run();
+                key.consume();
+            }
+        });
         selection.addListener(new WeakChangeListener<>(marker));
         mark(selection.get());
     }

@@ -1,9 +1,15 @@
 package io.joinlens.app.window;
 
 import io.joinlens.app.builder.BuilderPane;
+import io.joinlens.app.builder.StepCommand;
+import io.joinlens.app.builder.StepOffer;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.ScriptText;
 import io.joinlens.app.theme.Theme;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -32,7 +38,7 @@ final class Menus {
 
     MenuBar bar(QueryCommands commands, Theme theme, Runnable about, Runnable quit) {
         Menu help = new Menu("_Help", null, item("About JoinLens", "F1", about));
-        MenuBar bar = new MenuBar(file(quit), edit(), query(commands), view(theme), help);
+        MenuBar bar = new MenuBar(file(quit), edit(), step(), query(commands), view(theme), help);
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -87,6 +93,29 @@ final class Menus {
                         .when(columns.panesProperty()
                                 .flatMap(panes -> panes.rows().canCopy()))
                         .menuItem());
+    }
+
+    /** What applies changes with each edit and each move of the focus, so the items are told when the menu opens. */
+    private Menu step() {
+        Menu add = new Menu("Add");
+        Menu step = new Menu("_Step", null, add, new SeparatorMenuItem());
+        Map<StepCommand, MenuItem> items = new EnumMap<>(StepCommand.class);
+        for (StepCommand command : StepCommand.values()) {
+            items.put(
+                    command,
+                    command.menuItem(() -> columns.panes().builder().ifPresent(cards -> cards.perform(command))));
+        }
+        step.getItems().addAll(items.values());
+        step.setOnShowing(event -> {
+            Optional<BuilderPane> builder = columns.panes().builder();
+            add.getItems()
+                    .setAll(builder.map(cards -> StepOffer.menuItems(cards::allows, cards::add))
+                            .orElse(List.of()));
+            add.setDisable(add.getItems().isEmpty());
+            items.forEach((command, item) -> item.setDisable(
+                    builder.filter(cards -> cards.allows(command)).isEmpty()));
+        });
+        return step;
     }
 
     private Menu query(QueryCommands commands) {

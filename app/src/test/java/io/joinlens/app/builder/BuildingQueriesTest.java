@@ -47,7 +47,7 @@ class BuildingQueriesTest extends CardsFixture {
         assertThat(focused()).isEqualTo("Add filter");
         type(KeyCode.SPACE);
         write("entry").type(KeyCode.RIGHT, KeyCode.DOWN, KeyCode.DOWN, KeyCode.ENTER);
-        write("Lennon").type(KeyCode.TAB, 5).type(KeyCode.SPACE);
+        write("Lennon").type(KeyCode.TAB, 6).type(KeyCode.SPACE);
         pick("pub year");
         write("2008");
 
@@ -58,6 +58,7 @@ class BuildingQueriesTest extends CardsFixture {
     void anAnnotationAddsAColumnThatLaterStepsCanUse() {
         startWith("Blog.objects.all()");
         click("Add annotate");
+        choose("Count");
         choose("entry");
         click("Add order_by");
         choose("entry_count");
@@ -110,6 +111,7 @@ class BuildingQueriesTest extends CardsFixture {
         pick("name");
         click("flat");
         click("Add another step: + more");
+        choose("End with one answer");
         choose("End with the number of rows");
 
         assertCodeIs("(Blog.objects.values_list(\"name\", flat=True)[:2].count())");

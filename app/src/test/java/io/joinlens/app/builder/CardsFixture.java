@@ -19,12 +19,20 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class CardsFixture extends WindowFixture {
     /** The last visible control of the cards with this accessible name. */
     protected Node named(String name) {
+        return named(name, 0);
+    }
+
+    private Node named(String name, int beforeLast) {
         WaitForAsyncUtils.waitForFxEvents();
-        return Fx.get(() -> controls(lookup("#builder").query())
-                .filter(node -> name.equals(node.getAccessibleText()))
-                .reduce((earlier, later) -> later)
-                .orElseThrow(
-                        () -> new AssertionError("No control is named '" + name + "' in\n" + shownIn("#builder"))));
+        return Fx.get(() -> {
+            List<Node> found = controls(lookup("#builder").query())
+                    .filter(node -> name.equals(node.getAccessibleText()))
+                    .toList();
+            assertThat(found)
+                    .as("the controls named '%s' in%n%s", name, shownIn("#builder"))
+                    .hasSizeGreaterThan(beforeLast);
+            return found.get(found.size() - 1 - beforeLast);
+        });
     }
 
     protected static Stream<Node> controls(Node node) {
@@ -41,9 +49,14 @@ abstract class CardsFixture extends WindowFixture {
 
     /** Focusing a control first scrolls it into view, as the user would with the wheel. */
     protected void click(String name) {
-        interact(named(name)::requestFocus);
+        click(name, 0);
+    }
+
+    /** Clicks an earlier control of the name, such as one in a nested card. */
+    protected void click(String name, int beforeLast) {
+        interact(named(name, beforeLast)::requestFocus);
         layOut();
-        clickOn(named(name));
+        clickOn(named(name, beforeLast));
     }
 
     protected void layOut() {

@@ -11,7 +11,6 @@ import io.joinlens.engine.script.Preview;
 import io.joinlens.engine.script.Scripts;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -44,7 +43,7 @@ class CriterionTest {
     void everyOfferedLookupOnEveryFieldGivesAQueryThatCompiles() {
         Scripts scripts = new Scripts(Sample.schema(), ZoneOffset.UTC);
         for (Model model : Sample.schema().models()) {
-            PathScope scope = new PathScope(model, Map.of());
+            PathScope scope = PathScope.of(model);
             for (String path : paths(scope)) {
                 Criterion first = Criterion.of(scope, Criterion.start(scope, path));
                 for (Lookup lookup : first.lookups()) {

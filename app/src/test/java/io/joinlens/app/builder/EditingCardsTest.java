@@ -104,7 +104,8 @@ class EditingCardsTest extends CardsFixture {
         push(KeyCode.SHORTCUT, KeyCode.A).write("5");
         assertThat(text()).isEqualTo("Entry.objects.using( 'default' ).filter(views__gt=F( 'likes' ), rating=5)");
 
-        click("Value as code");
+        click("Change this value");
+        choose("Write it as code");
         type(KeyCode.END).write(" *").type(KeyCode.ENTER);
         assertThat(text()).doesNotContain("*");
         write(" 2").type(KeyCode.ENTER);
@@ -114,10 +115,12 @@ class EditingCardsTest extends CardsFixture {
     @Test
     void anAnnotationsFunctionAndNameCanBeChangedButANameIsNotTakenTwice() {
         startWith("Blog.objects.annotate(n=Count(\"id\"), views_sum=Sum(\"entry__views\"))");
-        click("distinct");
+        click("Function: Sum");
+        choose("Take each value once");
         assertThat(text()).contains("views_sum=Sum(\"entry__views\", distinct=True)");
         click("Function: Sum");
-        choose("Max");
+        choose("Use another function…");
+        pick("max");
         assertThat(text()).contains("views_max=Max(\"entry__views\")");
 
         click("Name");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.joinlens.engine.sample.Sample;
 import io.joinlens.engine.schema.Schema;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,7 +13,7 @@ class PathChoicesTest {
     private static final Schema SCHEMA = Sample.schema();
 
     static PathScope scope(String model) {
-        return new PathScope(SCHEMA.model(model).orElseThrow(), Map.of());
+        return PathScope.of(SCHEMA.model(model).orElseThrow());
     }
 
     private static List<String> paths(String model, PathUse use, String search) {

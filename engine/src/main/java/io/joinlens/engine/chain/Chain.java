@@ -15,22 +15,27 @@ public final class Chain {
     private final SyntaxTree tree;
     private final List<Stretch> stretches;
     private final List<ChainStep> steps;
+    private final Expr whole;
 
     private Chain(SyntaxTree tree, List<Spine> parts) {
         this.tree = tree;
+        whole = parts.get(parts.size() - 1).whole();
         stretches = parts.stream().map(part -> new Stretch(tree, part)).toList();
         steps = stretches.stream().flatMap(stretch -> stretch.steps().stream()).toList();
     }
 
     /** The queryset that the script builds last, with the steps of the variables that it goes on from. */
     public static Optional<Chain> last(SyntaxTree tree) {
-        List<Spine> parts = ChainFinder.last(tree);
-        return parts.isEmpty() ? Optional.empty() : Optional.of(new Chain(tree, parts));
+        return of(tree, ChainFinder.last(tree));
     }
 
-    /** Any expression of the tree as a chain, such as a subquery among the arguments of another. */
-    public static Chain of(SyntaxTree tree, Expr expression) {
-        return new Chain(tree, List.of(Spine.of(tree, expression)));
+    /** An expression of the tree as a chain, if it is a queryset, such as a subquery among the arguments of another. */
+    static Optional<Chain> of(SyntaxTree tree, Expr expression) {
+        return of(tree, ChainFinder.at(tree, expression));
+    }
+
+    private static Optional<Chain> of(SyntaxTree tree, List<Spine> parts) {
+        return parts.isEmpty() ? Optional.empty() : Optional.of(new Chain(tree, parts));
     }
 
     /** Starts a queryset of a model on a new last line. */
@@ -101,6 +106,11 @@ public final class Chain {
 
     public FilterCalls filterCalls() {
         return new FilterCalls(this);
+    }
+
+    /** The expression that the chain ends with. */
+    Expr whole() {
+        return whole;
     }
 
     ChainDraft draft() {

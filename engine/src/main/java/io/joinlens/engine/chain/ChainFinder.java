@@ -24,26 +24,39 @@ final class ChainFinder {
 
     private final SyntaxTree tree;
     private final Map<String, Binding> variables = new HashMap<>();
+    private final int limit;
     private @Nullable Found last;
 
-    private ChainFinder(SyntaxTree tree) {
+    /** Reads the statements that start before the limit, and takes no variable from one that ends after it. */
+    private ChainFinder(SyntaxTree tree, int limit) {
         this.tree = tree;
+        this.limit = limit;
+        tree.body()
+                .forEach(statement -> visit(statement, new Span(0, tree.text().length())));
     }
 
     /** The parts of the chain, in order; none if the script has no queryset. */
     static List<Spine> last(SyntaxTree tree) {
-        ChainFinder finder = new ChainFinder(tree);
-        tree.body()
-                .forEach(statement ->
-                        finder.visit(statement, new Span(0, tree.text().length())));
+        return parts(new ChainFinder(tree, tree.text().length()).last);
+    }
+
+    /** The parts of an expression, with the variables as they are there; none if it is no queryset. */
+    static List<Spine> at(SyntaxTree tree, Expr expression) {
+        return parts(new ChainFinder(tree, expression.span().start()).queryset(expression));
+    }
+
+    private static List<Spine> parts(@Nullable Found end) {
         Deque<Spine> parts = new ArrayDeque<>();
-        for (Found part = finder.last; part != null; part = part.origin()) {
+        for (Found part = end; part != null; part = part.origin()) {
             parts.addFirst(part.spine());
         }
         return List.copyOf(parts);
     }
 
     private void visit(Node node, Span scope) {
+        if (node.span().start() >= limit) {
+            return;
+        }
         if (node instanceof Stmt.Assign assignment) {
             assign(assignment.targets(), assignment.value(), scope);
         } else if (node instanceof Stmt.AnnotatedAssign assignment && assignment.value() != null) {
@@ -74,7 +87,7 @@ final class ChainFinder {
         Found found = queryset(value);
         visit(value, scope);
         for (Expr target : targets) {
-            if (target instanceof Expr.Name name) {
+            if (target instanceof Expr.Name name && value.span().end() <= limit) {
                 variables.remove(name.id());
                 if (found != null && !StepKind.of(Spine.name(value)).isEnding() && !isIndexing(value)) {
                     variables.put(name.id(), new Binding(found, scope));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,10 @@ public final class ConditionNode {
     private @Nullable CallArguments call;
     private Expr.@Nullable Argument keyword;
     private @Nullable ConditionNode parent;
+    private @Nullable ExpressionNode expression;
+
+    /** Writes a root whose members are not simply the arguments of a call. */
+    private @Nullable Function<Group, TextEdit> writer;
 
     private ConditionNode(SyntaxTree tree, Span span, Condition condition, List<ConditionNode> members) {
         this.tree = tree;
@@ -56,6 +61,27 @@ public final class ConditionNode {
         return group;
     }
 
+    static ConditionNode code(ExpressionNode expression, Span span) {
+        SyntaxTree tree = expression.tree();
+        ConditionNode leaf = leaf(tree, span, new Condition.Code(span.in(tree.text())), null);
+        leaf.expression = expression;
+        return leaf;
+    }
+
+    static ConditionNode root(
+            SyntaxTree tree, Span span, List<ConditionNode> members, Function<Group, TextEdit> writer) {
+        ConditionNode root = group(tree, span, Connector.ALL, false, members, null);
+        root.writer = writer;
+        return root;
+    }
+
+    /** The value of a comparison, or a condition such as {@code Exists(…)} that is an expression itself. */
+    public Optional<ExpressionNode> expression() {
+        return keyword == null
+                ? Optional.ofNullable(expression)
+                : Optional.of(ExpressionNode.of(tree, keyword.value()));
+    }
+
     public Condition condition() {
         return condition;
     }
@@ -79,6 +105,9 @@ public final class ConditionNode {
             return call.add(ConditionPrinter.among(call.layout().keywords(), ConditionPrinter.argument(member)));
         }
         Group group = (Group) condition;
+        if (writer != null) {
+            return writer.apply(group.with(Fragments.concat(group.members(), List.of(member))));
+        }
         int blank = group.members().indexOf(new Blank());
         if (blank >= 0) {
             return members.get(blank).replace(member);
@@ -104,7 +133,9 @@ public final class ConditionNode {
     /** Puts another condition in this one's place. */
     public TextEdit replace(Condition other) {
         if (parent == null) {
-            return replaceArguments(other);
+            return writer == null
+                    ? replaceArguments(other)
+                    : writer.apply(new Group(Connector.ALL, false, List.of(other)));
         }
         if (keyword != null && other instanceof Comparison comparison && !wouldRepeat(comparison.key())) {
             return rewrite(keyword, comparison);
@@ -113,11 +144,14 @@ public final class ConditionNode {
             return parent.replaceArgument(parent.call, index(), other);
         }
         Group group = (Group) parent.condition;
+        List<Condition> changed = new ArrayList<>(group.members());
+        changed.set(index(), other);
+        if (parent.writer != null) {
+            return parent.writer.apply(group.with(changed));
+        }
         if (group.connector() == Connector.ALL && condition instanceof Blank) {
             // With its last blank filled, the group can do without operators.
-            List<Condition> filled = new ArrayList<>(group.members());
-            filled.set(index(), other);
-            return parent.replace(group.with(filled));
+            return parent.replace(group.with(changed));
         }
         return Fragments.replace(tree.text(), span, ConditionPrinter.operand(other));
     }
@@ -132,8 +166,11 @@ public final class ConditionNode {
         boolean isBare = keyword != null && keyword.span().equals(span);
         return isBare
                 && parent != null
-                && parent.call != null
-                && parent.call.indexOf(key).orElse(index()) != index();
+                && parent.members.stream()
+                        .filter(other -> !other.equals(this)
+                                && other.keyword != null
+                                && other.keyword.span().equals(other.span))
+                        .anyMatch(other -> ((Comparison) other.condition).key().equals(key));
     }
 
     /** Changes the key and the value, and nothing between or around them. */
@@ -166,6 +203,9 @@ public final class ConditionNode {
         rest.remove(index());
         if (group.parent != null && rest.stream().allMatch(Blank.class::isInstance)) {
             return group.remove();
+        }
+        if (group.writer != null) {
+            return group.writer.apply(((Group) group.condition).with(rest));
         }
         if (group.call != null) {
             return group.call.remove(index());

@@ -8,6 +8,7 @@ import io.joinlens.engine.chain.Condition.Group;
 import io.joinlens.engine.python.Expr;
 import io.joinlens.engine.python.Precedence;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,22 @@ public final class ConditionPrinter {
         }
         boolean loose = Precedence.of(syntax.value()).isLooserThan(Precedence.SIGN);
         return loose && syntax.value().span().equals(syntax.span()) ? "(" + code + ")" : code;
+    }
+
+    /** The conditions that must all hold, as one expression. */
+    static String value(Group all) {
+        String code = argument(all);
+        return Fragments.argument(code).kind() == Expr.ArgumentKind.POSITIONAL ? code : "Q(" + code + ")";
+    }
+
+    /** The same for a {@code When}: keywords if they can say it all, or else one expression. */
+    static String branch(Group all) {
+        Set<String> keys = new HashSet<>(Set.of("then", "condition"));
+        boolean keywords = all.members().stream()
+                .allMatch(member -> member instanceof Comparison comparison && keys.add(comparison.key()));
+        return keywords && !all.members().isEmpty()
+                ? all.members().stream().map(ConditionPrinter::argument).collect(Collectors.joining(", "))
+                : value(all);
     }
 
     private static String group(Group group) {

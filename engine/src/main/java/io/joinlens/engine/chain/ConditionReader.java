@@ -3,6 +3,7 @@ package io.joinlens.engine.chain;
 import io.joinlens.engine.chain.Condition.Connector;
 import io.joinlens.engine.python.BinaryOp;
 import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Precedence;
 import io.joinlens.engine.python.SyntaxTree;
 import io.joinlens.engine.python.UnaryOp;
 import io.joinlens.engine.source.Span;
@@ -26,6 +27,53 @@ final class ConditionReader {
 
     static ConditionNode root(CallArguments arguments) {
         return new ConditionReader(arguments.tree()).call(arguments, false, arguments.span());
+    }
+
+    /** One expression as a group, to which conditions can be added whatever it is. */
+    static ConditionNode sole(ExpressionNode node) {
+        SyntaxTree tree = node.tree();
+        if (node.syntax() instanceof Expr.Call call && isPlainQ(call)) {
+            return root(new CallArguments(tree, call));
+        }
+        ConditionNode only = new ConditionReader(tree).operand(node.syntax());
+        return ConditionNode.root(
+                tree, node.span(), List.of(only), group -> node.replace(ConditionPrinter.value(group)));
+    }
+
+    /** The arguments of a {@code When} apart from its result. It has room for only one that is no keyword. */
+    static ConditionNode branch(FunctionCall when) {
+        List<FunctionCall.Bound> tests = when.given().stream()
+                .filter(bound -> !bound.name().equals("then"))
+                .toList();
+        if (tests.size() == 1 && tests.get(0).name().equals("condition")) {
+            return sole(tests.get(0).value());
+        }
+        SyntaxTree tree = when.whole().tree();
+        CallArguments arguments = when.arguments();
+        ConditionReader reader = new ConditionReader(tree);
+        List<ConditionNode> members = tests.stream()
+                .map(test -> test.name().equals("condition")
+                        ? reader.operand(test.value().syntax())
+                        : reader.argument(arguments.list().get(test.index())))
+                .toList();
+        String result = when.find("then")
+                .map(then -> ", then=" + tree.outerSpan(then.syntax()).in(tree.text()))
+                .orElse("");
+        Span inside = new Span(arguments.span().start() + 1, arguments.span().end() - 1);
+        return ConditionNode.root(
+                tree,
+                inside,
+                members,
+                group -> Fragments.replace(tree.text(), inside, ConditionPrinter.branch(group) + result));
+    }
+
+    static boolean isTree(Expr expression) {
+        if (expression instanceof Expr.Binary binary) {
+            return CONNECTORS.containsKey(binary.operator()) && (isTree(binary.left()) || isTree(binary.right()));
+        }
+        return expression instanceof Expr.Unary unary
+                ? unary.operator() == UnaryOp.INVERT
+                : expression instanceof Expr.Call call && isPlainQ(call);
     }
 
     private ConditionNode call(CallArguments arguments, boolean negated, Span span) {
@@ -70,7 +118,7 @@ final class ConditionReader {
         }
         return expression instanceof Expr.Unary unary && unary.operator() == UnaryOp.INVERT
                 ? expression(unary.operand(), true, span)
-                : code(span);
+                : ConditionNode.code(new ExpressionNode(tree, expression, Precedence.SIGN, null), span);
     }
 
     private ConditionNode q(Expr.Call call, Span span) {

@@ -65,7 +65,7 @@ final class Fragments {
             return new TextEdit(span, code);
         }
         String lineBreak = "\n" + indentAt(text, span.start());
-        String margin = Character.isWhitespace(text.charAt(span.start() - 1)) ? "" : "  ";
+        String margin = span.start() == 0 || Character.isWhitespace(text.charAt(span.start() - 1)) ? "" : "  ";
         return new TextEdit(span, margin + String.join(lineBreak, lost) + lineBreak + code);
     }
 

@@ -14,6 +14,7 @@ public enum StepKind {
     REVERSE("reverse"),
     COLUMNS("only", "defer"),
     VALUES("values", "values_list"),
+    SET_OPERATION("union", "intersection", "difference"),
     SLICE(StepKind.SUBSCRIPT),
     GET("get"),
     AGGREGATE("aggregate"),
@@ -48,6 +49,8 @@ public enum StepKind {
     boolean mustPrecede(StepKind other) {
         return other.isEnding()
                 || (other == SLICE && this != SLICE && !isEnding())
+                || (other == SET_OPERATION
+                        && (this == ANNOTATE || (letsFiltersPass() && this != ORDER && this != REVERSE)))
                 || (other == VALUES && (this == SELECT_RELATED || this == PREFETCH || this == COLUMNS));
     }
 

@@ -127,7 +127,10 @@ class ChainTest {
         Chain outer = chain(text);
         Expr value =
                 outer.steps().get(0).arguments().orElseThrow().list().get(0).value();
-        assertThat(Chain.of(outer.tree(), value).add(".filter(rating=5)").applyTo(text))
+        assertThat(Chain.of(outer.tree(), value)
+                        .orElseThrow()
+                        .add(".filter(rating=5)")
+                        .applyTo(text))
                 .isEqualTo("Blog.objects.filter(entry__in=Entry.objects.filter(rating=5))");
     }
 

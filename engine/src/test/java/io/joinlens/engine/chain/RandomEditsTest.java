@@ -8,8 +8,11 @@ import io.joinlens.engine.python.Expr;
 import io.joinlens.engine.python.SyntaxTree;
 import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.source.SourceException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -57,7 +60,33 @@ class RandomEditsTest {
                 .filter(e=5)
                 # note14
             )
-            """);
+            """,
+            """
+            Blog.objects.annotate(  # note1
+                n=Sum(  # note2
+                    (F("a")  # note3
+                     + 1) * 2,
+                    filter=Q(a=1)  # note4
+                    | q),
+                m=Case(When(q, a=1,  # note5
+                            then=Value(  # note6
+                                1), b=2), When(q, 2)),
+                s=Subquery(Entry.objects  # note7
+                    .filter(a=1)),
+            ).order_by(F("a")  # note8
+                .desc(), "-b").prefetch_related("a__b",  # note9
+                Prefetch("a",  # note10
+                    Tag.objects  # note11
+                    .all(), "c"))  # note12
+            """,
+            """
+            for e in Entry.objects.all():  # note1
+                # note2
+                print(e.id,  # note3
+                      e.blog.name)  # note4
+                for tag in e.tags.all():  # note5
+                    print(tag)  # note6
+                total += 1""");
     private static final List<String> STEPS =
             List.of(".filter()", ".filter(a=1, b=2)", ".exclude(a=1)", ".order_by('x')", "[:3]", ".distinct()");
 
@@ -67,17 +96,35 @@ class RandomEditsTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void anySequenceOfEditsLeavesValidSourceWithItsComments(int seed) {
+    void anySequenceOfEditsLeavesValidSourceWithItsCommentsAndIsUndoneExactly(int seed) {
         Random random = new Random(seed);
         String text = SCRIPTS.get(seed % SCRIPTS.size());
         List<String> notes = notes(text);
+        Deque<Map.Entry<TextEdit, String>> undoing = new ArrayDeque<>();
         for (int i = 0; i < 40; i++) {
             String before = text;
             Chain chain = ChainTest.chain(before);
-            text = (random.nextBoolean() ? editSteps(chain, random) : editConditions(chain, random)).applyTo(before);
+            TextEdit edit = edit(chain, random);
+            text = edit.applyTo(before);
+            undoing.push(Map.entry(TextEdit.between(text, before), before));
             assertThat(problem(text)).as("%s%n-- became --%n%s", before, text).isEmpty();
             assertThat(notes(text)).as("%s%n-- became --%n%s", before, text).isEqualTo(notes);
         }
+        for (Map.Entry<TextEdit, String> undo : undoing) {
+            text = undo.getKey().applyTo(text);
+            assertThat(text).isEqualTo(undo.getValue());
+        }
+    }
+
+    private static TextEdit edit(Chain chain, Random random) {
+        RandomExpressionEdits more = new RandomExpressionEdits(chain, random);
+        return switch (random.nextInt(8)) {
+            case 0, 1 -> editSteps(chain, random);
+            case 2, 3 -> editConditions(chain, random);
+            case 4, 5 -> more.onExpression();
+            case 6 -> more.onPrefetch();
+            default -> more.onLoop();
+        };
     }
 
     private static List<String> notes(String text) {
@@ -158,7 +205,11 @@ class RandomEditsTest {
         if (roots.isEmpty()) {
             return chain.add(".filter()");
         }
-        ConditionNode node = pick(roots, random);
+        return editConditions(pick(roots, random), random);
+    }
+
+    static TextEdit editConditions(ConditionNode root, Random random) {
+        ConditionNode node = root;
         boolean isRoot = true;
         while (!node.members().isEmpty() && random.nextInt(4) > 0) {
             node = pick(node.members(), random);
@@ -186,7 +237,7 @@ class RandomEditsTest {
         };
     }
 
-    private static <T> T pick(List<T> choices, Random random) {
+    static <T> T pick(List<T> choices, Random random) {
         return choices.get(random.nextInt(choices.size()));
     }
 }

@@ -1,0 +1,104 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.chain.FunctionCall;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** A function with its arguments. Its menu changes the function, and adds the options that its signature has. */
+final class FunctionEditor extends ExpressionPart {
+    private final MenuButton name;
+    private final Tooltip help = new Tooltip();
+    private final WrappingRow line = new WrappingRow();
+    private final WrappingRow flags = Styles.collapsing(new WrappingRow());
+    private final Slots<ExpressionAt, Boolean> inline;
+    private final VBox detailPlace = Styles.with(Styles.collapsing(new VBox()), "details");
+    private final Slots<DetailRow.Detail, Boolean> details;
+    private final WrappingRow links = Styles.collapsing(new WrappingRow());
+    private final FunctionOptions options;
+
+    FunctionEditor(BuilderModel model, Problem problem, Supplier<List<MenuItem>> reshaping) {
+        super(model);
+        getStyleClass().add("call");
+        options = new FunctionOptions(model, this::shown);
+        name = Controls.dropdown(
+                "Function", () -> Controls.sections(options.menuItems(this), changes(), reshaping.get()));
+        name.setTooltip(help);
+        line.getChildren().addAll(Styles.with(name, "function"), flags);
+        inline = new Slots<>(line, 1, at -> true, any -> new ExpressionEditor(model, problem));
+        details = new Slots<>(detailPlace, detail -> true, any -> new DetailRow(model));
+        detailPlace.getChildren().add(links);
+        getChildren().add(line);
+    }
+
+    private FunctionCall call() {
+        return shown().node().function().orElseThrow();
+    }
+
+    @Override
+    protected void update(ExpressionAt at) {
+        FunctionCall call = call();
+        FunctionParts parts = new FunctionParts(at);
+        name.setText(call.name());
+        help.setText(call.signature().help());
+        inline.show(parts.inline);
+        details.show(parts.details);
+        Controls.keep(flags, parts.flags, this::flag);
+        Controls.keep(links, options.essential(), options::link);
+        detailPlace.setVisible(!parts.details.isEmpty() || links.isVisible());
+        gather(line.getChildren(), detailPlace);
+    }
+
+    private Node flag(String keyword) {
+        CheckBox box = Controls.check(keyword, "Clear to take the option away", on -> {
+            name.requestFocus();
+            model.apply(call().find(keyword).orElseThrow().remove());
+        });
+        box.setSelected(true);
+        return box;
+    }
+
+    private List<MenuItem> changes() {
+        List<MenuItem> items = new ArrayList<>(List.of(Controls.opening("Use another function…", "", this::change)));
+        Place place = shown().place();
+        new FunctionParts(shown())
+                .inline.stream()
+                        .filter(inner -> place.takesAnything()
+                                && (inner.place().takesAnything() || inner.place() == Place.WINDOWED))
+                        .findFirst()
+                        .ifPresent(inner -> items.add(Controls.item(
+                                "Take " + call().name() + " away, keep what is in it",
+                                () -> replace(inner.movedTo(place)))));
+        return items;
+    }
+
+    private void change() {
+        ExpressionAt at = shown();
+        FunctionChoice choice = at.place() == Place.WINDOWED ? FunctionChoice.WINDOWED : FunctionChoice.VALUES;
+        choice.show(this, at.scope(), other -> {
+            boolean carriesOver = at.place() == Place.WINDOWED
+                    || FunctionChoice.WRAPPERS.functions(at.scope()).contains(other);
+            boolean hasSubject = NewCalls.subject(call().signature())
+                    .filter(subject -> !call().missing().contains(subject))
+                    .isPresent();
+            if (carriesOver && hasSubject) {
+                replace(NewCalls.switched(shown(), call(), other));
+            } else {
+                new NewExpressions(
+                                model,
+                                this,
+                                at.scope(),
+                                at.place(),
+                                (code, subject) -> shown().apply(model, shown().replace(code), subject))
+                        .call(other);
+            }
+        });
+    }
+}

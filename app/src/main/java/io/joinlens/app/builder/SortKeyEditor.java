@@ -1,0 +1,41 @@
+package io.joinlens.app.builder;
+
+import io.joinlens.engine.chain.Sorting;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+
+/** What is sorted by, in which direction, and where rows without a value go. */
+final class SortKeyEditor extends ExpressionPart {
+    private final ExpressionEditor key;
+    private final MenuButton direction = Controls.dropdown("Direction", this::directions);
+
+    SortKeyEditor(BuilderModel model, Problem problem) {
+        super(model);
+        key = new ExpressionEditor(model, problem);
+        getChildren().add(new WrappingRow(key, direction));
+    }
+
+    private List<MenuItem> directions() {
+        return Stream.of("", "nulls_first", "nulls_last")
+                .flatMap(nulls -> Stream.of(false, true)
+                        .map(down -> Controls.item(
+                                label(down, nulls),
+                                () -> model.apply(Sorting.of(shown().node()).turn(down, nulls)))))
+                .toList();
+    }
+
+    private static String label(boolean descending, String nulls) {
+        return (descending ? "descending" : "ascending") + (nulls.isEmpty() ? "" : ", " + nulls.replace('_', ' '));
+    }
+
+    @Override
+    protected void update(ExpressionAt at) {
+        Sorting sorting = Sorting.of(at.node());
+        boolean bare = sorting.key().span().equals(at.node().span());
+        key.show(at.part(sorting.key(), bare ? Place.SORTED : Place.EXPRESSION, at.beside()));
+        direction.setText(label(sorting.descending(), sorting.nulls()));
+        gather(List.of(key));
+    }
+}
