@@ -5,6 +5,7 @@ module io.joinlens.engine {
     requires com.zaxxer.hikari;
     requires io.github.javadiffutils;
     requires java.sql;
+    requires org.commonmark;
 
     exports io.joinlens.engine.api;
     exports io.joinlens.engine.plan;

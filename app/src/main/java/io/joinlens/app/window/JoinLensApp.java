@@ -1,5 +1,6 @@
 package io.joinlens.app.window;
 
+import io.joinlens.app.store.Store;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import java.nio.file.Path;
@@ -23,11 +24,12 @@ public final class JoinLensApp {
      */
     public static void open(List<Path> files, Supplier<Database> database, @Nullable ConnectionSettings settings) {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Store store = Store.ofUser();
         Platform.startup(() -> {
             try {
                 Stage stage = new Stage();
                 stage.setOnHidden(event -> closed.complete(true));
-                MainWindow window = new MainWindow(stage, new WindowDialogs(stage, settings));
+                MainWindow window = new MainWindow(stage, new WindowDialogs(stage, settings), store);
                 Thread.setDefaultUncaughtExceptionHandler(
                         (thread, fault) -> Platform.runLater(() -> window.report(fault)));
                 window.show(files, database);
@@ -35,7 +37,7 @@ public final class JoinLensApp {
                 closed.completeExceptionally(fault);
             }
         });
-        try {
+        try (store) {
             closed.join();
         } finally {
             Platform.exit();

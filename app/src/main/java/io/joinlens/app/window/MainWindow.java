@@ -3,6 +3,7 @@ package io.joinlens.app.window;
 import io.joinlens.app.document.CurrentDatabase;
 import io.joinlens.app.document.Failures;
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.store.Store;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Theme;
 import io.joinlens.engine.db.Database;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -35,9 +37,11 @@ public final class MainWindow {
     private final Workspace workspace;
     private final Columns columns;
 
-    public MainWindow(Stage stage, Dialogs dialogs) {
+    public MainWindow(Stage stage, Dialogs dialogs, Store store) {
         this.stage = stage;
         workspace = new Workspace(database.property(), dialogs, disk);
+        store.onWarning(warning ->
+                Platform.runLater(() -> workspace.noticeProperty().set(new Notice("Stored data:", warning))));
         columns = new Columns(workspace, database);
         stage.setScene(scene(dialogs));
         stage.getIcons().setAll(AppIcon.allSizes());

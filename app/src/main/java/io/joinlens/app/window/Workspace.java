@@ -5,6 +5,7 @@ import io.joinlens.app.document.Language;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.ScriptText;
 import io.joinlens.app.export.Exporter;
+import io.joinlens.app.store.AtomicFile;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.SourceText;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.store.Store;
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.Database;
@@ -23,6 +24,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -32,6 +34,10 @@ public abstract class WindowFixture extends FxRobot {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected Stage stage;
     MainWindow window;
+    private Store store;
+
+    @TempDir
+    protected Path storeFolder;
 
     /** Starts as a first start does, and waits until the Lennon query has run on the sample. */
     protected void startOnSample() {
@@ -49,9 +55,10 @@ public abstract class WindowFixture extends FxRobot {
 
     /** The window closes the database, so it must not be one that tests share. */
     protected void start(List<Path> files, Supplier<Database> database) {
+        store = new Store(storeFolder);
         Fx.run(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, dialogs);
+            window = new MainWindow(stage, dialogs, store);
             stage.setX(0);
             stage.setY(0);
             window.show(files, database);
@@ -65,6 +72,9 @@ public abstract class WindowFixture extends FxRobot {
         release(new KeyCode[0]).release(new MouseButton[0]);
         FxToolkit.cleanupStages();
         WaitForAsyncUtils.waitForFxEvents();
+        if (store != null) {
+            store.close();
+        }
     }
 
     /** The document of the selected tab, to be used on the JavaFX thread. */

@@ -1,4 +1,4 @@
-package io.joinlens.app.window;
+package io.joinlens.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,0 +1,57 @@
+package io.joinlens.app.store;
+
+import io.joinlens.app.document.Failures;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * One file of the store. Its methods return at once and answer on the store's thread. If the file cannot be used, the
+ * store warns instead, and there is no answer.
+ */
+public final class StoredFile<T> {
+    private final JsonFile<T> file;
+    private final Executor disk;
+    private final Consumer<String> warnings;
+    private String lastWarning = "";
+
+    StoredFile(JsonFile<T> file, Executor disk, Consumer<String> warnings) {
+        this.file = file;
+        this.disk = disk;
+        this.warnings = warnings;
+    }
+
+    public void read(Consumer<T> then) {
+        submit(file::read, then);
+    }
+
+    /**
+     * Applies a change to what the file holds at that moment, which another running copy may have written. So describe
+     * the change ("add this"), and do not return a value remembered from earlier.
+     */
+    public void update(UnaryOperator<T> change, Consumer<T> whenWritten) {
+        submit(() -> file.update(change), whenWritten);
+    }
+
+    private void submit(Callable<T> work, Consumer<T> then) {
+        disk.execute(() -> attempt(work).ifPresent(then));
+    }
+
+    private Optional<T> attempt(Callable<T> work) {
+        try {
+            T content = work.call();
+            lastWarning = "";
+            return Optional.of(content);
+        } catch (Exception failure) {
+            String warning =
+                    file.path() + " is left as it is, and changes to it are not kept. " + Failures.describe(failure);
+            if (!warning.equals(lastWarning)) {
+                lastWarning = warning;
+                warnings.accept(warning);
+            }
+            return Optional.empty();
+        }
+    }
+}
