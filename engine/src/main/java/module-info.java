@@ -6,6 +6,7 @@ module io.joinlens.engine {
     requires io.github.javadiffutils;
     requires java.sql;
     requires org.commonmark;
+    requires java.xml;
 
     exports io.joinlens.engine.api;
     exports io.joinlens.engine.plan;

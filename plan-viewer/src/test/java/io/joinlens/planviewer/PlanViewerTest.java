@@ -2,8 +2,8 @@ package io.joinlens.planviewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.joinlens.engine.plan.H2PlanReader;
 import io.joinlens.engine.plan.Plan;
+import io.joinlens.engine.plan.Plans;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.testfx.framework.junit5.ApplicationTest;
 
 class PlanViewerTest extends ApplicationTest {
-    private final Plan plan = Plans.join();
+    private final Plan plan = SamplePlans.join();
     private PlanViewer viewer;
 
     @Override
@@ -110,8 +110,8 @@ class PlanViewerTest extends ApplicationTest {
 
     @Test
     void anH2PlanShowsNoTimesOrRowCounts() {
-        interact(() -> viewer.show(
-                H2PlanReader.read("SELECT\n 1\nFROM \"s\".\"t\"\n /* s.t.tableScan */\n /* scanCount: 7 */")));
+        interact(() ->
+                viewer.show(Plans.readH2("SELECT\n 1\nFROM \"s\".\"t\"\n /* s.t.tableScan */\n /* scanCount: 7 */")));
 
         assertThat(texts(".plan-figure")).containsExactlyInAnyOrder("", "7 scanned");
         assertThat(texts(".plan-rows")).isEmpty();

@@ -14,14 +14,14 @@ class TreeLayoutTest {
     private static String randomTree(Random random, int depth) {
         String[] children = new String[depth == 0 ? 0 : random.nextInt(4)];
         Arrays.setAll(children, index -> randomTree(random, depth - 1));
-        return Plans.node("Append", "", children);
+        return SamplePlans.node("Append", "", children);
     }
 
     @Test
     void cardsNeverOverlapAndParentsAreCentredOverTheirChildren() {
         Random random = new Random(1);
         for (int round = 0; round < 50; round++) {
-            Plan plan = Plans.of(randomTree(random, 5));
+            Plan plan = SamplePlans.of(randomTree(random, 5));
             TreeLayout layout = new TreeLayout(plan.root());
             for (PlanNode node : plan.nodes()) {
                 Rectangle2D box = layout.box(node);

@@ -1,46 +1,20 @@
 package io.joinlens.app.cli;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.joinlens.app.document.Failures;
 import io.joinlens.engine.db.Cancellation;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.script.Scripts;
-import io.joinlens.engine.source.SourceException;
-import io.joinlens.engine.source.Span;
-import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
-/** A subcommand that answers for each of its files in turn, and goes on after one that fails. */
-abstract class ScriptCommand implements Callable<Integer> {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
-    @ParentCommand
-    @Nullable
-    JoinLensCommand parent;
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), or json for one line per file.")
-    Format format = Format.TEXT;
-
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Python scripts; - is standard input.")
-    List<String> files = new ArrayList<>();
-
+/** A subcommand that needs the database, and gives each of its files a transaction of its own. */
+abstract class ScriptCommand extends FileCommand {
     /** Answers for one script. A fault of the script may be thrown or be part of the answer. */
     abstract Answer answer(String text, Scripts scripts, Transaction transaction);
 
-    /** The answer for a file that gave nothing but an error. */
-    abstract Answer failed(SourceException error);
+    /** For a subcommand that tells files apart by their names. */
+    Answer answer(ScriptFile file, Scripts scripts, Transaction transaction) {
+        return answer(file.read(root().console().in()), scripts, transaction);
+    }
 
     boolean wantsSandbox() {
         return false;
@@ -48,59 +22,13 @@ abstract class ScriptCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws JsonProcessingException {
-        JoinLensCommand root = Objects.requireNonNull(parent);
-        Console console = root.console();
-        boolean anyFailed = false;
-        try (Database database = root.database(wantsSandbox()).get()) {
+        try (Database database = root().database(wantsSandbox()).get()) {
             Scripts scripts = new Scripts(database.schema(), database.zone());
-            for (String name : files) {
-                ScriptFile file = new ScriptFile(name);
-                Answer answer = attempt(file, console, database, scripts);
-                if (format == Format.JSON) {
-                    console.out().println(JSON.writeValueAsString(json(file, answer)));
-                } else {
-                    print(file, answer, console);
+            return answerEach(file -> {
+                try (Transaction transaction = database.begin(new Cancellation())) {
+                    return answer(file, scripts, transaction);
                 }
-                anyFailed |= answer.error() != null;
-            }
+            });
         }
-        return anyFailed ? ExitCode.SOFTWARE : ExitCode.OK;
-    }
-
-    private Answer attempt(ScriptFile file, Console console, Database database, Scripts scripts) {
-        try (Transaction transaction = database.begin(new Cancellation())) {
-            return answer(file.read(console.in()), scripts, transaction);
-        } catch (SourceException error) {
-            return failed(error);
-        } catch (RuntimeException | VirtualMachineError fault) {
-            String type = fault instanceof OutOfMemoryError ? "MemoryError" : "InternalError";
-            return failed(new SourceException(type, Failures.describe(fault), Span.NONE));
-        }
-    }
-
-    private static Map<String, @Nullable Object> json(ScriptFile file, Answer answer) {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("file", file.name());
-        answer.addTo(json);
-        SourceException error = answer.error();
-        json.put("error", error == null ? null : file.json(error));
-        return json;
-    }
-
-    private void print(ScriptFile file, Answer answer, Console console) {
-        PrintWriter out = console.out();
-        if (files.size() > 1) {
-            out.println("==> " + file.name() + " <==");
-        }
-        answer.paragraphs().forEach(paragraph -> out.println(paragraph.stripTrailing() + System.lineSeparator()));
-        SourceException error = answer.error();
-        if (error != null) {
-            console.err().println(file.describe(error));
-        }
-    }
-
-    enum Format {
-        TEXT,
-        JSON
     }
 }

@@ -1,6 +1,9 @@
 package io.joinlens.app.cli;
 
 import io.joinlens.app.document.Failures;
+import io.joinlens.engine.plan.Plan;
+import io.joinlens.engine.plan.PlanException;
+import io.joinlens.engine.plan.Plans;
 import io.joinlens.engine.python.LineIndex;
 import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.SourceText;
@@ -13,10 +16,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A script named on the command line, which can point at the place of an error in its text. */
+/** A file named on the command line, which can point at the place of an error in its text. */
 final class ScriptFile {
     /** How much of a long line is shown on either side of an error. */
     private static final int CONTEXT = 80;
@@ -34,9 +39,25 @@ final class ScriptFile {
 
     /** The text, from the file or for {@code -} from standard input. Failures have Python's names. */
     String read(InputStream standardInput) {
+        text = PastedText.clean(read(standardInput, SourceText::read, SourceText::read));
+        return text;
+    }
+
+    List<Plan> readPlans(InputStream standardInput) {
         try {
-            text = PastedText.clean(name.equals("-") ? SourceText.read(standardInput) : SourceText.read(Path.of(name)));
-            return text;
+            return read(standardInput, Plans::read, Plans::read);
+        } catch (PlanException unreadable) {
+            throw new SourceException("PlanError", String.valueOf(unreadable.getMessage()), Span.NONE);
+        }
+    }
+
+    boolean isSql() {
+        return name.toLowerCase(Locale.ROOT).endsWith(".sql");
+    }
+
+    private <T> T read(InputStream standardInput, Reading<InputStream, T> ofStream, Reading<Path, T> ofFile) {
+        try {
+            return name.equals("-") ? ofStream.from(standardInput) : ofFile.from(Path.of(name));
         } catch (IOException e) {
             String type = e instanceof NoSuchFileException
                     ? "FileNotFoundError"
@@ -87,5 +108,9 @@ final class ScriptFile {
 
     private String shown(int from, int to) {
         return TerminalText.oneLine(text.substring(from, to).replace("\t", "    "));
+    }
+
+    private interface Reading<S, T> {
+        T from(S source) throws IOException;
     }
 }

@@ -1,6 +1,7 @@
 package io.joinlens.app.document;
 
 import io.joinlens.engine.db.ConnectionException;
+import io.joinlens.engine.plan.PlanException;
 import io.joinlens.engine.source.SourceException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +20,9 @@ public final class Failures {
         if (cause != null && (failure instanceof CompletionException || failure instanceof UncheckedIOException)) {
             return describe(cause);
         }
-        if (failure instanceof SourceException || failure instanceof ConnectionException) {
+        if (failure instanceof SourceException
+                || failure instanceof ConnectionException
+                || failure instanceof PlanException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof IOException io) {

@@ -1,13 +1,16 @@
 package io.joinlens.engine.db;
 
-import io.joinlens.engine.plan.H2PlanReader;
+import io.joinlens.engine.plan.Finding;
 import io.joinlens.engine.plan.Plan;
-import io.joinlens.engine.plan.PostgresJsonReader;
+import io.joinlens.engine.plan.Plans;
+import io.joinlens.engine.plan.findings.KnownTables;
+import io.joinlens.engine.plan.findings.PlanFindings;
 import io.joinlens.engine.schema.FieldKind;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.sql.Statement;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,27 +24,53 @@ public final class Explain {
 
     private Explain() {}
 
+    /** What PostgreSQL can be asked to add to a plan. H2 knows only ANALYZE. */
+    public enum Option {
+        /** Runs the statement. A write needs a sandbox. */
+        ANALYZE,
+        BUFFERS,
+        VERBOSE,
+        SETTINGS
+    }
+
     /** The plan that the database would follow. Nothing runs, so a write may be explained outside a sandbox. */
     public static Plan estimate(Transaction transaction, Statement statement) {
-        return explain(transaction, Request.of(statement), false);
+        return plan(transaction, Request.of(statement), Set.of());
     }
 
     /** Runs the statement and gives its plan with what happened. A write needs a sandbox. */
     public static Plan analyze(Transaction transaction, Request request) {
-        return explain(transaction, request, true);
+        return plan(transaction, request, Set.of(Option.ANALYZE, Option.BUFFERS));
     }
 
-    private static Plan explain(Transaction transaction, Request request, boolean analyze) {
+    public static Plan plan(Transaction transaction, Request request, Set<Option> options) {
+        boolean analyze = options.contains(Option.ANALYZE);
+        Request sent = analyze ? request : Request.of(request.statement()).from(request.span(), request.line());
         return switch (transaction.database().product()) {
-            case POSTGRESQL -> {
-                String prefix = analyze ? "EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) " : "EXPLAIN (FORMAT JSON) ";
-                yield PostgresJsonReader.read(ask(transaction, prefix, request)).get(0);
-            }
+            case POSTGRESQL ->
+                Plans.read(ask(transaction, postgresPrefix(options), sent)).get(0);
             case H2 -> {
-                String plan = ask(transaction, analyze ? "EXPLAIN ANALYZE " : "EXPLAIN ", request);
-                yield H2PlanReader.read(withValues(plan, request.statement().parameters()));
+                String plan = ask(transaction, analyze ? "EXPLAIN ANALYZE " : "EXPLAIN ", sent);
+                yield Plans.readH2(withValues(plan, request.statement().parameters()));
             }
         };
+    }
+
+    /** The findings of a plan from this database, which know its indexes and its models' field names. */
+    public static List<Finding> findings(Transaction transaction, Plan plan) {
+        boolean any = !PlanFindings.of(plan, KnownTables.NONE).isEmpty();
+        return any ? PlanFindings.of(plan, PlanTables.read(transaction, plan)) : List.of();
+    }
+
+    /** BUFFERS needs ANALYZE before version 13, and from 18 on comes with it unless it is refused. */
+    private static String postgresPrefix(Set<Option> options) {
+        return "EXPLAIN ("
+                + (options.contains(Option.ANALYZE)
+                        ? "ANALYZE, BUFFERS " + options.contains(Option.BUFFERS) + ", "
+                        : "")
+                + (options.contains(Option.VERBOSE) ? "VERBOSE, " : "")
+                + (options.contains(Option.SETTINGS) ? "SETTINGS, " : "")
+                + "FORMAT JSON) ";
     }
 
     private static String ask(Transaction transaction, String prefix, Request request) {

@@ -6,8 +6,15 @@ import java.util.Set;
 /** Names a node as PostgreSQL's text format does, which folds several properties into the name. */
 final class NodeTitles {
     /** The properties that a title tells. */
-    static final Set<String> TOLD =
-            Set.of("Parallel Aware", "Join Type", "Strategy", "Partial Mode", "Scan Direction", "Operation", "Command");
+    static final Set<String> TOLD = Set.of(
+            "Parallel Aware",
+            "Join Type",
+            "Strategy",
+            "Partial Mode",
+            "Scan Direction",
+            "Operation",
+            "Command",
+            "Custom Plan Provider");
 
     private NodeTitles() {}
 
@@ -29,6 +36,16 @@ final class NodeTitles {
                 (strategy.equals("Hashed") ? "HashSetOp" : "SetOp")
                         + node.text("Command").map(command -> " " + command).orElse("");
             case "ModifyTable" -> node.text("Operation").orElse(node.type());
+            case "Custom Scan" ->
+                node.type()
+                        + node.text("Custom Plan Provider")
+                                .map(name -> " (" + name + ")")
+                                .orElse("");
+            case "Foreign Scan" ->
+                "Foreign "
+                        + node.text("Operation")
+                                .filter(verb -> !verb.equals("Select"))
+                                .orElse("Scan");
             default ->
                 node.text("Join Type")
                         .filter(kind -> !kind.equals("Inner"))

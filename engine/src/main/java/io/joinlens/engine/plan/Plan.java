@@ -1,11 +1,14 @@
 package io.joinlens.engine.plan;
 
+import io.joinlens.engine.plan.format.Disguise;
+import io.joinlens.engine.plan.format.RawPlan;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** How a database runs, or ran, one statement. */
 public final class Plan {
@@ -13,14 +16,16 @@ public final class Plan {
     private final PlanNode root;
     private final Map<String, Object> properties;
     private final String source;
+    private final List<String> warnings;
     private final List<PlanNode> nodes;
     private final Map<PlanNode, NodeTime> times;
 
-    Plan(Origin origin, PlanNode root, Map<String, Object> properties, String source) {
+    Plan(Origin origin, RawPlan raw, List<String> moreWarnings) {
         this.origin = origin;
-        this.root = root;
-        this.properties = Collections.unmodifiableMap(new LinkedHashMap<>(properties));
-        this.source = source;
+        root = PlanNode.of(raw.root());
+        properties = Collections.unmodifiableMap(raw.properties());
+        source = raw.source();
+        warnings = Stream.concat(raw.warnings().stream(), moreWarnings.stream()).toList();
         nodes = root.subtree();
         times = TimeAccounting.of(root);
     }
@@ -43,22 +48,43 @@ public final class Plan {
         return properties;
     }
 
-    /** The text that this was read from. */
+    /** The properties of the whole plan as text, without those that are zero or off. */
+    public Map<String, String> details() {
+        return PlanText.details(properties);
+    }
+
+    /** Sentences on what may be missing or wrong, such as where a paste was cut off. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The same plan with each name and value replaced by a stand-in, and without its statement, for showing to others. */
+    public Plan anonymized() {
+        return new Plan(origin, Disguise.of(new RawPlan(root.raw(), properties, source, warnings)), List.of());
+    }
+
+    /** The text that this was read from, without its frame; empty for an anonymized plan. */
     public String source() {
         return source;
     }
 
     /** The plan as people read it in the database's own client. */
     public String text() {
-        return origin == Origin.H2 ? source : PlanText.of(this);
+        boolean readable = origin == Origin.H2 || source.stripLeading().startsWith(root.title());
+        return readable && !source.isEmpty() ? source : PlanText.of(this);
     }
 
     public OptionalDouble planningMillis() {
         return PlanNode.number(properties.get("Planning Time"));
     }
 
+    /** From EXPLAIN ANALYZE of any version, or the duration that auto_explain logged. */
     public OptionalDouble executionMillis() {
-        return PlanNode.number(properties.get("Execution Time"));
+        return PlanNode.number(Stream.of("Execution Time", "Total Runtime", "Duration")
+                .map(properties::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null));
     }
 
     /** Whether the statement was run, so that the plan holds counts and not only intentions. */

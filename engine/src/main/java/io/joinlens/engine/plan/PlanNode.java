@@ -1,8 +1,8 @@
 package io.joinlens.engine.plan;
 
+import io.joinlens.engine.plan.format.RawNode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,20 +14,37 @@ import org.jspecify.annotations.Nullable;
  * that the database did not give is absent, never guessed.
  */
 public final class PlanNode {
-    static final String SCAN_COUNT = "Scan Count";
+    /** No count or time is greater, and the product of two such is still a number. */
+    private static final double GREATEST = 1e120;
 
     private final String type;
     private final Map<String, Object> properties;
     private final List<PlanNode> children;
     private @Nullable PlanNode parent;
 
-    PlanNode(String type, Map<String, Object> properties, List<PlanNode> children) {
+    private PlanNode(String type, Map<String, Object> properties, List<PlanNode> children) {
         this.type = type;
-        this.properties = Collections.unmodifiableMap(new LinkedHashMap<>(properties));
+        this.properties = Collections.unmodifiableMap(properties);
         this.children = List.copyOf(children);
         for (PlanNode child : children) {
             child.parent = this;
         }
+    }
+
+    static PlanNode of(RawNode raw) {
+        List<PlanNode> children = new ArrayList<>();
+        for (RawNode child : raw.children()) {
+            children.add(of(child));
+        }
+        return new PlanNode(raw.type(), raw.properties(), children);
+    }
+
+    RawNode raw() {
+        RawNode raw = new RawNode(type, properties, new ArrayList<>());
+        for (PlanNode child : children) {
+            raw.children().add(child.raw());
+        }
+        return raw;
     }
 
     /** The kind of operation, such as {@code Aggregate}. */
@@ -52,11 +69,25 @@ public final class PlanNode {
 
     /** The properties that the title and the usual figures do not tell, as text, without those that are zero or off. */
     public Map<String, String> details() {
-        return PlanText.details(this);
+        return PlanText.details(properties);
     }
 
     public List<PlanNode> children() {
         return children;
+    }
+
+    /** The children that feed this node rows, which leaves out its subplans. */
+    public List<PlanNode> inputs() {
+        return children.stream().filter(child -> !child.isSubplan()).toList();
+    }
+
+    /** How many nodes are above this one. */
+    public int depth() {
+        int depth = 0;
+        for (PlanNode above = parent; above != null; above = above.parent) {
+            depth++;
+        }
+        return depth;
     }
 
     public Optional<PlanNode> parent() {
@@ -72,7 +103,9 @@ public final class PlanNode {
 
     private void collect(List<PlanNode> nodes) {
         nodes.add(this);
-        children.forEach(child -> child.collect(nodes));
+        for (PlanNode child : children) {
+            child.collect(nodes);
+        }
     }
 
     /** A property as text, with the items of a list or a map separated by commas. */
@@ -85,7 +118,9 @@ public final class PlanNode {
     }
 
     static OptionalDouble number(@Nullable Object value) {
-        return value instanceof Number number ? OptionalDouble.of(number.doubleValue()) : OptionalDouble.empty();
+        return value instanceof Number number && Math.abs(number.doubleValue()) <= GREATEST
+                ? OptionalDouble.of(number.doubleValue())
+                : OptionalDouble.empty();
     }
 
     boolean has(String property, Object value) {
@@ -141,7 +176,7 @@ public final class PlanNode {
 
     /** How often H2 asked this table for a row. It counts the request that finds no more rows, too. */
     public OptionalDouble scanCount() {
-        return number(SCAN_COUNT);
+        return number("Scan Count");
     }
 
     /** Whether the statement ran without ever needing this node. */

@@ -42,9 +42,9 @@ final class PlanText {
         return printer.text.toString();
     }
 
-    static Map<String, String> details(PlanNode node) {
+    static Map<String, String> details(Map<String, Object> properties) {
         Map<String, String> details = new LinkedHashMap<>();
-        node.properties().forEach((name, value) -> {
+        properties.forEach((name, value) -> {
             if (!IN_HEADING.contains(name) && !NodeTitles.TOLD.contains(name) && !isNothing(value)) {
                 details.put(name, value(value));
             }
@@ -54,12 +54,17 @@ final class PlanText {
 
     static String value(@Nullable Object value) {
         if (value instanceof List<?> items) {
-            return items.stream().map(PlanText::value).collect(Collectors.joining(", "));
+            return items.stream()
+                    .map(PlanText::value)
+                    .collect(Collectors.joining(items.stream().anyMatch(Map.class::isInstance) ? "; " : ", "));
         }
         if (value instanceof Map<?, ?> parts) {
             return parts.entrySet().stream()
-                    .filter(part -> !isNothing(part.getValue()))
-                    .map(part -> part.getKey() + "=" + value(part.getValue()))
+                    .filter(part -> !isNothing(part.getValue()) || part.getKey().equals("Worker Number"))
+                    .map(part -> part.getKey() + "="
+                            + (part.getValue() instanceof Map
+                                    ? "(" + value(part.getValue()) + ")"
+                                    : value(part.getValue())))
                     .collect(Collectors.joining(", "));
         }
         return String.valueOf(value);
@@ -68,13 +73,17 @@ final class PlanText {
     private static boolean isNothing(@Nullable Object value) {
         return value instanceof Number number
                 ? number.doubleValue() == 0
-                : Boolean.FALSE.equals(value) || value(value).isEmpty();
+                : Boolean.FALSE.equals(value)
+                        || "".equals(value)
+                        || (value instanceof List<?> items && items.isEmpty())
+                        || (value instanceof Map<?, ?> parts
+                                && parts.values().stream().allMatch(PlanText::isNothing));
     }
 
     private void node(PlanNode node, int indent, String arrow) {
         line(indent, arrow + node.title() + target(node) + estimate(node) + actual(node));
         int inner = indent + arrow.length() + 2;
-        details(node).forEach((name, value) -> line(inner, name + ": " + value));
+        node.details().forEach((name, value) -> line(inner, name + ": " + value));
         for (PlanNode child : node.children()) {
             Optional<String> name = child.text("Subplan Name");
             name.ifPresent(heading -> line(inner, heading));

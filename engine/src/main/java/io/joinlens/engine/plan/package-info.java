@@ -1,6 +1,6 @@
 /**
- * Query plans: one model for every database, a reader for each format, and the accounting that gives each node its own
- * time. Nothing here touches a database, or knows the rest of the engine.
+ * Query plans: one model for every database and format, the accounting that gives each node its own time, and the
+ * comparison of two plans. Nothing here touches a database, or knows the rest of the engine.
  */
 @NullMarked
 package io.joinlens.engine.plan;

@@ -2,81 +2,128 @@ package io.joinlens.engine.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Each expected figure is worked out on paper from the plan above it. */
 class TimeAccountingTest {
-    private static PlanNode node(String type, double millisPerLoop, int loops, PlanNode... children) {
-        return node(type, millisPerLoop, loops, Map.of(), children);
+    /** Reads a plan in which {@code [4 x100]} stands for 100 loops of 4 ms. */
+    private static Plan plan(String text) {
+        return Plans.read(text.replaceAll("\\[([\\d.]+) x(\\d+)]", "(actual time=0.000..$1 rows=1 loops=$2)"))
+                .get(0);
     }
 
-    private static PlanNode node(
-            String type, double millis, int loops, Map<String, Object> more, PlanNode... children) {
-        Map<String, Object> properties = new HashMap<>(more);
-        properties.put("Actual Total Time", millis);
-        properties.put("Actual Loops", loops);
-        return new PlanNode(type, properties, List.of(children));
-    }
-
-    private static Map<String, Object> initPlan(String name) {
-        return Map.of("Parent Relationship", "InitPlan", "Subplan Name", name);
-    }
-
-    private static List<Double> ownTimes(PlanNode root) {
-        Map<PlanNode, NodeTime> times = TimeAccounting.of(root);
-        return root.subtree().stream().map(node -> times.get(node).selfMillis()).toList();
+    /** The own times in order, with ~ before those that are approximate. */
+    private static String ownTimes(String text) {
+        Plan plan = plan(text);
+        return plan.nodes().stream()
+                .map(node -> plan.time(node).orElseThrow())
+                .map(time -> (time.approximate() ? "~" : "")
+                        + String.format(Locale.ROOT, "%.1f", time.selfMillis()).replace(".0", ""))
+                .collect(Collectors.joining(" "));
     }
 
     @Test
-    void anInnerInputCountsOnceForEachLoop() {
-        assertThat(ownTimes(node("Nested Loop", 30, 1, node("Seq Scan", 4, 1), node("Index Scan", 0.25, 100))))
-                .containsExactly(1.0, 4.0, 25.0);
+    void innerInputsAndSubPlansCountOnceForEachLoop() {
+        assertThat(ownTimes("""
+                Nested Loop [40 x1]
+                  ->  Seq Scan on a [4 x1]
+                  ->  Index Scan using i on b [0.25 x100]
+                  SubPlan 1
+                    ->  Result [0.1 x100]""")).isEqualTo("1 4 25 10");
     }
 
     @Test
     void parallelLoopsShareTheClock() {
-        PlanNode join = node("Nested Loop", 90, 3, node("Seq Scan", 30, 3), node("Index Scan", 0.5, 300));
+        assertThat(ownTimes("""
+                Gather [100 x1]
+                  ->  Nested Loop [90 x3]
+                        ->  Parallel Seq Scan on a [30 x3]
+                        ->  Index Scan using i on b [0.5 x300]""")).isEqualTo("10 10 30 50");
+    }
 
-        assertThat(ownTimes(node("Gather", 100, 1, join))).containsExactly(10.0, 10.0, 30.0, 50.0);
+    @Test
+    void aPartitionThatOneOfThreeWorkersReadsCountsAThird() {
+        assertThat(ownTimes("""
+                Gather [60 x1]
+                  ->  Parallel Append [55 x3]
+                        ->  Seq Scan on a [60 x1]
+                        ->  Parallel Seq Scan on b [45 x2]""")).isEqualTo("5 5 20 30");
     }
 
     @Test
     void aCteIsPaidByTheScanThatPulledIt() {
-        Map<String, Object> reads = Map.of("CTE Name", "recent");
-        PlanNode root = node(
-                "Hash Join",
-                60,
-                1,
-                node("Seq Scan", 40, 1, initPlan("CTE recent")),
-                node("CTE Scan", 2, 1, reads),
-                node("CTE Scan", 45, 1, reads));
-
-        assertThat(ownTimes(root)).containsExactly(13.0, 40.0, 2.0, 5.0);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"InitPlan 1 (returns $1), (x > $1)", "InitPlan 1, (x > (InitPlan 1).col1)"})
-    void anInitPlanIsPaidByTheNodeThatUsesItsValue(String name, String filter) {
-        PlanNode root = node(
-                "Sort",
-                50,
-                1,
-                node("Aggregate", 20, 1, initPlan(name)),
-                node("Seq Scan", 44, 1, Map.of("Filter", filter)));
-
-        assertThat(ownTimes(root)).containsExactly(6.0, 20.0, 24.0);
+        assertThat(ownTimes("""
+                Hash Join [60 x1]
+                  CTE c
+                    ->  Seq Scan on a [40 x1]
+                  ->  CTE Scan on c [2 x1]
+                  ->  CTE Scan on c c_1 [45 x1]""")).isEqualTo("13 40 2 5");
     }
 
     @Test
-    void roundedPartsThatExceedTheWholeShrinkAndAreMarked() {
-        PlanNode inner = node("Index Scan", 0.001, 16_000);
-        PlanNode root = node("Nested Loop", 10, 1, node("Seq Scan", 4, 1), inner);
+    void twoScansThatEachPulledPartOfACteShareIt() {
+        assertThat(ownTimes("""
+                Append [46 x1]
+                  CTE c
+                    ->  Seq Scan on a [40 x1]
+                  ->  CTE Scan on c [15 x1]
+                  ->  CTE Scan on c c_1 [30 x1]""")).isEqualTo("1 40 5 0");
+    }
 
-        assertThat(ownTimes(root)).containsExactly(0.0, 2.0, 8.0);
-        assertThat(TimeAccounting.of(root).get(inner).approximate()).isTrue();
+    @Test
+    void aCteThatReadsAnotherPassesItsTimeOn() {
+        assertThat(ownTimes("""
+                CTE Scan on d [50 x1]
+                  CTE c
+                    ->  Seq Scan on a [30 x1]
+                  CTE d
+                    ->  CTE Scan on c [42 x1]""")).isEqualTo("8 30 12");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "InitPlan 1 (returns $1), Filter: (x > $1)",
+        "InitPlan 1, Filter: (x > (InitPlan 1).col1)",
+        "InitPlan 1, Note: unprinted"
+    })
+    void anInitPlanIsPaidByTheNodeThatUsesItsValue(String name, String use) {
+        assertThat(ownTimes("""
+                Sort [50 x1]
+                  %s
+                    ->  Result [20 x1]
+                  ->  Seq Scan on a [44 x1]
+                        %s""".formatted(name, use))).isEqualTo("6 20 24");
+    }
+
+    @Test
+    void aGatherPaysForTheValueThatItHandsToItsWorkers() {
+        assertThat(ownTimes("""
+                Limit [100 x1]
+                  InitPlan 1
+                    ->  Result [30 x1]
+                  ->  Gather [99 x1]
+                        ->  Parallel Seq Scan on a [60 x3]
+                              Filter: (x > (InitPlan 1).col1)""")).isEqualTo("1 30 9 60");
+    }
+
+    @Test
+    void whereRoundedPartsExceedTheWholeTheRoundedOneGivesWay() {
+        assertThat(ownTimes("""
+                Nested Loop [16 x1]
+                  ->  Seq Scan on a [4 x1]
+                  ->  Index Scan using i on b [0.001 x16000]""")).isEqualTo("~0 4 ~12");
+    }
+
+    @Test
+    void loopsRoundedToNothingStillTookAsLongAsTheirInput() {
+        assertThat(ownTimes("""
+                Nested Loop [100 x1]
+                  ->  Seq Scan on a [10 x1]
+                  ->  Materialize [0.000 x100000]
+                        ->  Seq Scan on b [20 x1]""")).isEqualTo("70 10 ~0 20");
     }
 }

@@ -1,4 +1,4 @@
-package io.joinlens.engine.plan;
+package io.joinlens.engine.plan.format;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Reads the output of H2's {@code EXPLAIN}: the statement again, with its tables in the order in which they are read.
  * H2 gives no costs, estimates or times, so the plan has none.
  */
-public final class H2PlanReader {
+public final class H2Reader {
     static final Set<String> SET_OPERATORS = Set.of("UNION", "INTERSECT", "EXCEPT");
 
     /** The clauses that become a property, by their first word. */
@@ -35,37 +35,45 @@ public final class H2PlanReader {
     /** The comments in which H2 says that it could spare some work. */
     private static final Pattern SHORTCUT = Pattern.compile("index sorted.*|group sorted|direct lookup|distinct");
 
+    private static final Pattern STATEMENT = Pattern.compile("\\s*+\\(*+(?:SELECT|UPDATE|DELETE|INSERT)\\b");
+    private static final Pattern ACCESS = Pattern.compile("\\n\\s{1,200}/\\* \\w++\\.\\w");
+
     private final Map<String, Object> properties = new LinkedHashMap<>();
-    private final List<PlanNode> inputs = new ArrayList<>();
-    private final List<PlanNode> subqueries = new ArrayList<>();
+    private final List<RawNode> inputs = new ArrayList<>();
+    private final List<RawNode> subqueries = new ArrayList<>();
     private String type = "Select";
 
-    private H2PlanReader() {}
+    private H2Reader() {}
 
     /**
      * Reads the plan of one statement.
      *
-     * @throws PlanException if the text is empty or cut off
+     * @throws FormatException if the text is empty or cut off
      */
-    public static Plan read(String text) {
-        return new Plan(Plan.Origin.H2, query(H2Token.split(text), Map.of()), Map.of(), text);
+    public static RawPlan read(String text) {
+        return new RawPlan(query(H2Token.split(text), Map.of()), Map.of(), text, List.of());
     }
 
-    static PlanNode query(List<H2Token> tokens, Map<String, Object> role) {
+    /** Whether text is a statement with H2's comments on how each table is read. */
+    public static boolean recognises(String text) {
+        return STATEMENT.matcher(text).lookingAt() && ACCESS.matcher(text).find() && !text.contains("(cost=");
+    }
+
+    static RawNode query(List<H2Token> tokens, Map<String, Object> role) {
         if (tokens.isEmpty()) {
-            throw new PlanException("The plan has no statement where one is expected.");
+            throw new FormatException("The plan has no statement where one is expected.");
         }
         if (tokens.size() == 1 && tokens.get(0).isBracket()) {
             return query(tokens.get(0).inner(), role);
         }
-        H2PlanReader reader = new H2PlanReader();
+        H2Reader reader = new H2Reader();
         reader.properties.putAll(role);
         List<List<H2Token>> clauses = H2Token.cut(tokens, CLAUSE_WORDS);
         reader.head(clauses.get(0));
         clauses.subList(1, clauses.size()).forEach(reader::clause);
         reader.shortcuts(tokens);
         reader.inputs.addAll(reader.subqueries);
-        return new PlanNode(reader.type, reader.properties, reader.inputs);
+        return new RawNode(reader.type, reader.properties, reader.inputs);
     }
 
     private void head(List<H2Token> head) {

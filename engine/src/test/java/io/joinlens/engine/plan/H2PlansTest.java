@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class H2PlanReaderTest {
+class H2PlansTest {
     private static final String PLAN = """
             SELECT DISTINCT
                 "b"."id" IS DISTINCT FROM 1
@@ -27,7 +27,7 @@ class H2PlanReaderTest {
 
     @Test
     void textInQuotesIsNeverTakenForStructure() {
-        List<PlanNode> nodes = H2PlanReader.read(PLAN).nodes();
+        List<PlanNode> nodes = Plans.readH2(PLAN).nodes();
 
         assertThat(nodes.get(0).details())
                 .isEqualTo(Map.of(
@@ -48,8 +48,7 @@ class H2PlanReaderTest {
     void aPlanThatIsCutAnywhereGivesATreeOrAClearError() {
         for (int end = 0; end < PLAN.length(); end++) {
             try {
-                assertThat(H2PlanReader.read(PLAN.substring(0, end)).root().type())
-                        .isEqualTo("Select");
+                assertThat(Plans.readH2(PLAN.substring(0, end)).root().type()).isEqualTo("Select");
             } catch (PlanException e) {
                 assertThat(e).hasMessageStartingWith("The plan ");
             }

@@ -1,4 +1,4 @@
-package io.joinlens.engine.plan;
+package io.joinlens.engine.plan.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ record H2Token(String text, String gap, List<H2Token> inner) {
 
     private static List<H2Token> until(String closer, Matcher next, String plan, int depth) {
         if (depth > DEEPEST) {
-            throw new PlanException("The plan is nested more than " + DEEPEST + " deep.");
+            throw new FormatException("The plan is nested more than " + DEEPEST + " deep.");
         }
         List<H2Token> tokens = new ArrayList<>();
         while (next.find()) {
@@ -42,7 +42,7 @@ record H2Token(String text, String gap, List<H2Token> inner) {
             tokens.add(new H2Token(plan.substring(start, next.end()), gap, inner));
         }
         if (!closer.isEmpty()) {
-            throw new PlanException("The plan ends where a '" + closer + "' is still to come.");
+            throw new FormatException("The plan ends where a '" + closer + "' is still to come.");
         }
         return tokens;
     }
@@ -69,7 +69,7 @@ record H2Token(String text, String gap, List<H2Token> inner) {
         return !inner.isEmpty()
                 && (inner.get(0).is("SELECT")
                         || (inner.get(0).holdsQuery()
-                                && inner.stream().anyMatch(token -> token.startsLineWith(H2PlanReader.SET_OPERATORS))));
+                                && inner.stream().anyMatch(token -> token.startsLineWith(H2Reader.SET_OPERATORS))));
     }
 
     /** A name without its quotes. */

@@ -1,4 +1,4 @@
-package io.joinlens.engine.plan;
+package io.joinlens.engine.plan.format;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,9 +19,9 @@ final class H2Sources {
 
     private H2Sources() {}
 
-    static PlanNode read(List<H2Token> from) {
+    static RawNode read(List<H2Token> from) {
         List<List<H2Token>> sources = H2Token.cut(from, JOINS);
-        PlanNode joined = source(sources.get(0));
+        RawNode joined = source(sources.get(0));
         for (List<H2Token> join : sources.subList(1, sources.size())) {
             boolean left = join.get(0).is("LEFT");
             Map<String, Object> properties = new LinkedHashMap<>();
@@ -32,33 +32,33 @@ final class H2Sources {
             if (!on.isEmpty() && !on.equals("1=1")) {
                 properties.put("Join Filter", on);
             }
-            joined = new PlanNode("Nested Loop", properties, List.of(joined, source(H2Token.skip(left ? 3 : 2, join))));
+            joined = new RawNode("Nested Loop", properties, List.of(joined, source(H2Token.skip(left ? 3 : 2, join))));
         }
         return joined;
     }
 
-    private static PlanNode source(List<H2Token> tokens) {
+    private static RawNode source(List<H2Token> tokens) {
         List<H2Token> names = tokens.stream()
                 .takeWhile(token -> !token.isComment() && !token.is("ON"))
                 .toList();
         List<H2Token> comments = tokens.stream().filter(H2Token::isComment).toList();
         if (names.isEmpty()) {
-            throw new PlanException("The plan has no table where one is expected.");
+            throw new FormatException("The plan has no table where one is expected.");
         }
         if (names.get(0).isBracket() && !names.get(0).holdsQuery()) {
             return read(names.get(0).inner());
         }
         Map<String, Object> properties = names(names);
-        List<PlanNode> children = new ArrayList<>();
+        List<RawNode> children = new ArrayList<>();
         String type = "Table Scan";
         if (!comments.isEmpty() && comments.get(0).holdsQuery()) {
             type = "Subquery Scan";
-            children.add(H2PlanReader.query(comments.get(0).inner(), Map.of()));
+            children.add(H2Reader.query(comments.get(0).inner(), Map.of()));
         } else if (!comments.isEmpty()) {
             type = access(H2Token.line(comments.get(0).inner()), properties);
         }
         H2Token.skip(1, comments).forEach(comment -> remark(H2Token.line(comment.inner()), properties));
-        return new PlanNode(type, properties, children);
+        return new RawNode(type, properties, children);
     }
 
     /** Reads {@code "public"."blog_entry" "t3"}, where a subquery may stand for the table and the alias be missing. */
@@ -89,7 +89,7 @@ final class H2Sources {
     private static void remark(String comment, Map<String, Object> properties) {
         Matcher count = SCAN_COUNT.matcher(comment);
         if (count.matches()) {
-            properties.put(PlanNode.SCAN_COUNT, Long.valueOf(count.group(1)));
+            properties.put("Scan Count", Long.valueOf(count.group(1)));
         } else if (comment.startsWith("WHERE ")) {
             properties.put("Filter", comment.substring("WHERE ".length()));
         }

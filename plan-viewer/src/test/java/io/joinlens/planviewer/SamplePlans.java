@@ -1,14 +1,14 @@
 package io.joinlens.planviewer;
 
 import io.joinlens.engine.plan.Plan;
-import io.joinlens.engine.plan.PostgresJsonReader;
+import io.joinlens.engine.plan.Plans;
 
-/** Plans for tests, in PostgreSQL's JSON. */
-final class Plans {
-    private Plans() {}
+/** SamplePlans for tests, in PostgreSQL's JSON. */
+final class SamplePlans {
+    private SamplePlans() {}
 
     static Plan of(String root) {
-        return PostgresJsonReader.read("{\"Plan\": " + root + "}").get(0);
+        return Plans.read("{\"Plan\": " + root + "}").get(0);
     }
 
     static String node(String type, String properties, String... children) {

@@ -1,0 +1,96 @@
+package io.joinlens.app.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.joinlens.app.document.Failures;
+import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.source.Span;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** A subcommand that answers for each of its files in turn, and goes on after one that fails. */
+abstract class FileCommand implements Callable<Integer> {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @ParentCommand
+    @Nullable
+    JoinLensCommand parent;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), or json for one line per file.")
+    Format format = Format.TEXT;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to read; - is standard input.")
+    List<String> files = new ArrayList<>();
+
+    /** The answer for a file that gave nothing but an error. */
+    abstract Answer failed(SourceException error);
+
+    final JoinLensCommand root() {
+        return Objects.requireNonNull(parent);
+    }
+
+    /** Prints the answer for each file, and gives the exit status. A file's fault may be thrown or be part of its answer. */
+    final int answerEach(Function<ScriptFile, Answer> answering) throws JsonProcessingException {
+        Console console = root().console();
+        boolean anyFailed = false;
+        for (String name : files) {
+            ScriptFile file = new ScriptFile(name);
+            Answer answer = attempt(file, answering);
+            if (format == Format.JSON) {
+                console.out().println(JSON.writeValueAsString(json(file, answer)));
+            } else {
+                print(file, answer, console);
+            }
+            anyFailed |= answer.error() != null;
+        }
+        return anyFailed ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    private Answer attempt(ScriptFile file, Function<ScriptFile, Answer> answering) {
+        try {
+            return answering.apply(file);
+        } catch (SourceException error) {
+            return failed(error);
+        } catch (RuntimeException | VirtualMachineError fault) {
+            String type = fault instanceof OutOfMemoryError ? "MemoryError" : "InternalError";
+            return failed(new SourceException(type, Failures.describe(fault), Span.NONE));
+        }
+    }
+
+    private static Map<String, @Nullable Object> json(ScriptFile file, Answer answer) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("file", file.name());
+        answer.addTo(json);
+        SourceException error = answer.error();
+        json.put("error", error == null ? null : file.json(error));
+        return json;
+    }
+
+    private void print(ScriptFile file, Answer answer, Console console) {
+        PrintWriter out = console.out();
+        if (files.size() > 1) {
+            out.println("==> " + file.name() + " <==");
+        }
+        answer.paragraphs().forEach(paragraph -> out.println(paragraph.stripTrailing() + System.lineSeparator()));
+        SourceException error = answer.error();
+        if (error != null) {
+            console.err().println(file.describe(error));
+        }
+    }
+
+    enum Format {
+        TEXT,
+        JSON
+    }
+}

@@ -1,0 +1,72 @@
+package io.joinlens.engine.plan.findings;
+
+import io.joinlens.engine.plan.NodeTime;
+import io.joinlens.engine.plan.Plan;
+import io.joinlens.engine.plan.PlanNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules read besides a node: its plan's times, and what is known of the database. */
+record Evidence(Plan plan, KnownTables tables) {
+    private static final double KILOBYTES_PER_MEGABYTE = 1024;
+
+    double own(PlanNode node) {
+        return plan.time(node).map(NodeTime::selfMillis).orElse(0.0);
+    }
+
+    double total(PlanNode node) {
+        return plan.time(node).map(NodeTime::totalMillis).orElse(0.0);
+    }
+
+    /** The time of the statement, if it is known. */
+    OptionalDouble whole() {
+        return plan.time(plan.root()).isEmpty()
+                ? plan.executionMillis()
+                : OptionalDouble.of(
+                        Math.max(total(plan.root()), plan.executionMillis().orElse(0)));
+    }
+
+    /** The properties of the node and of each of its workers, any of which may have run out of memory alone. */
+    static Stream<Map<?, ?>> processes(PlanNode node) {
+        Stream<?> workers = Stream.of("Workers", "More Workers")
+                .flatMap(name -> node.properties().get(name) instanceof List<?> list ? list.stream() : Stream.empty());
+        return Stream.concat(Stream.of(node.properties()), workers)
+                .flatMap(process -> process instanceof Map<?, ?> map ? Stream.<Map<?, ?>>of(map) : Stream.empty());
+    }
+
+    /** The greatest value of a property in any process. */
+    static double most(PlanNode node, String property) {
+        return processes(node)
+                .mapToDouble(process -> number(process.get(property)))
+                .max()
+                .orElse(0);
+    }
+
+    static double number(@Nullable Object value) {
+        return value instanceof Number number ? number.doubleValue() : 0;
+    }
+
+    static String name(PlanNode node) {
+        return node.relation().or(node::alias).orElse("the " + node.title());
+    }
+
+    static String count(double number) {
+        return String.format(Locale.US, "%,d", Math.round(number));
+    }
+
+    static String size(double kilobytes) {
+        return kilobytes < 10 * KILOBYTES_PER_MEGABYTE
+                ? count(kilobytes) + " kB"
+                : count(kilobytes / KILOBYTES_PER_MEGABYTE) + " MB";
+    }
+
+    /** A statement that grants at least this much memory, as a power of two. */
+    static String workMem(double kilobytes) {
+        long megabytes = Math.max(1, (long) Math.ceil(kilobytes / KILOBYTES_PER_MEGABYTE));
+        return "SET LOCAL work_mem = '" + Long.highestOneBit(2 * megabytes - 1) + "MB'";
+    }
+}

@@ -1,0 +1,89 @@
+package io.joinlens.engine.plan.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the statements in a document, however a client wrapped them, and turns their maps into nodes. */
+final class Documents {
+    /** Citus nests the plans of its workers within a property. */
+    private static final int DEEPEST_VALUE = 100;
+
+    /** Where a JSON log, and a client that exports rows as JSON, keep a plan's text. */
+    private static final Set<String> TEXT_KEYS = Set.of("message", "QUERY PLAN");
+
+    private final List<Map<String, Object>> statements = new ArrayList<>();
+    private final StringJoiner embeddedText = new StringJoiner("\n");
+
+    Documents(Object document) {
+        search(document, 0);
+    }
+
+    /** Each has its root under "Plan". */
+    List<Map<String, Object>> statements() {
+        return statements;
+    }
+
+    String embeddedText() {
+        return embeddedText.toString();
+    }
+
+    private void search(Object value, int depth) {
+        RawNode.checkDepth(depth, DEEPEST_VALUE);
+        if (value instanceof List<?> items) {
+            items.forEach(item -> search(item, depth + 1));
+        } else if (value instanceof Map<?, ?> map && map.get("Plan") instanceof Map) {
+            statements.add(properties(map, "Plan"));
+        } else if (value instanceof Map<?, ?> map && map.containsKey("Node Type")) {
+            statements.add(new LinkedHashMap<>(Map.of("Plan", map)));
+        } else if (value instanceof Map<?, ?> map) {
+            map.forEach((name, item) -> {
+                if (item instanceof String text && TEXT_KEYS.contains(name)) {
+                    embeddedText.add(text);
+                }
+                search(item, depth + 1);
+            });
+        }
+    }
+
+    /** The node that a map describes, unless it was cut off before its type. */
+    static Optional<RawNode> node(@Nullable Object value, int depth) {
+        RawNode.checkDepth(depth, RawNode.DEEPEST);
+        if (!(value instanceof Map<?, ?> map && map.get("Node Type") instanceof String type)) {
+            return Optional.empty();
+        }
+        RawNode node = new RawNode(type, properties(map, "Plans"), new ArrayList<>());
+        node.properties().remove("Node Type");
+        if (node.properties().remove("Plans") instanceof List<?> children) {
+            for (Object child : children) {
+                node(child, depth + 1).ifPresent(node.children()::add);
+            }
+        }
+        return Optional.of(node);
+    }
+
+    private static Map<String, Object> properties(Map<?, ?> map, String tree) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        map.forEach((name, value) -> {
+            if (!name.equals(tree)) {
+                checkNesting(value, 0);
+            }
+            properties.put(name.toString(), value);
+        });
+        return properties;
+    }
+
+    private static void checkNesting(Object value, int depth) {
+        RawNode.checkDepth(depth, DEEPEST_VALUE);
+        if (value instanceof Map<?, ?> map) {
+            map.values().forEach(item -> checkNesting(item, depth + 1));
+        } else if (value instanceof List<?> items) {
+            items.forEach(item -> checkNesting(item, depth + 1));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package io.joinlens.engine.plan.format;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A plan as a reader found it.
+ *
+ * @param properties what is said about the whole statement
+ * @param source the lines that it was read from
+ * @param warnings sentences on what may be missing or wrong
+ */
+public record RawPlan(RawNode root, Map<String, Object> properties, String source, List<String> warnings) {}

@@ -1,0 +1,123 @@
+package io.joinlens.engine.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.engine.plan.findings.KnownTables;
+import io.joinlens.engine.plan.findings.PlanFindings;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FindingsTest {
+    private static final String RAN =
+            "  (cost=0.00..1.00 rows=9000 width=4) (actual time=0.1..100.0 rows=9000 loops=1)\n";
+
+    private static List<Finding> findings(String text) {
+        return PlanFindings.of(Plans.read(text).get(0), KnownTables.NONE);
+    }
+
+    private static Finding filtered(String filter, String... indexes) {
+        String scan = "Seq Scan on blog_entry e" + RAN + "  Filter: " + filter + "\n  Rows Removed by Filter: 500000";
+        KnownTables tables = new KnownTables(
+                Stream.of(indexes)
+                        .map(keys -> new KnownTables.Index(
+                                "blog_entry", "old", "CREATE INDEX old ON public.blog_entry USING " + keys))
+                        .toList(),
+                Map.of("blog_entry", Map.of("blog_id", "blog")));
+        return PlanFindings.of(Plans.read(scan).get(0), tables).get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "healthy.txt, ''",
+        "parallel.txt, ''",
+        "cte.txt, ''",
+        "disk-sort.txt, disk-sort",
+        "hash-spill.txt, hash-spill",
+        "hash-spill.xml, hash-spill",
+        "misestimate.txt, misestimate",
+        "subplan.txt, repeated-subplan",
+        "fan-out.txt, filtered-scan filtered-scan row-explosion misestimate"
+    })
+    void recordedPlansGiveTheirFindingsByTimeAtStake(String file, String rules) {
+        assertThat(findings(Recorded.text(file)).stream().map(Finding::rule).collect(Collectors.joining(" ")))
+                .isEqualTo(rules);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Bitmap Heap Scan on t         | Heap Blocks: exact=500 lossy=9000                              | lossy-bitmap
+            Bitmap Heap Scan on t         | Heap Blocks: exact=9500                                        |
+            Index Only Scan using i on t  | Heap Fetches: 8000                                             | heap-fetches
+            Index Only Scan using i on t  | Heap Fetches: 40                                               |
+            HashAggregate                 | Batches: 5  Memory Usage: 4145kB  Disk Usage: 7000kB           | hash-spill
+            Sort                          | Worker 1:  Sort Method: external merge  Disk: 900kB            | disk-sort
+            Incremental Sort              | Pre-sorted Groups: 2  Sort Method: external merge  Average Disk: 9kB  Peak Disk: 9kB | disk-sort
+            Seq Scan on t                 | Rows Removed by Filter: 9000                                   |
+            """)
+    void aRuleFiresOnlyOnItsOwnTrouble(String node, String property, String rule) {
+        assertThat(findings(node + RAN + "  " + property))
+                .extracting(Finding::rule)
+                .isEqualTo(Stream.ofNullable(rule).toList());
+    }
+
+    @Test
+    void compilingIsAFindingWhenItIsMuchOfTheTime() {
+        String plan = "Result" + RAN
+                + "JIT:\n  Functions: 40\n  Timing: Generation 1.0 ms (Deform 0.1 ms), Emission 2.0 ms, Total %s ms";
+
+        assertThat(findings(plan.formatted(80)))
+                .extracting(Finding::headline)
+                .containsExactly("80% of the time goes to compiling the statement.");
+        assertThat(findings(plan.formatted(3))).isEmpty();
+    }
+
+    @Test
+    void aTinyPlanAndAScanStoppedByALimitHaveNone() {
+        assertThat(findings("Sort" + RAN.replace("100.0", "0.9") + "  Sort Method: external merge  Disk: 64kB"))
+                .isEmpty();
+        assertThat(findings("Limit" + RAN + "  ->  Seq Scan on t" + RAN.replace("rows=9000 w", "rows=9000000 w")))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ((pub_date >= '2008-01-01'::date) AND (e.blog_id = b.id)) | (blog_id, pub_date) | models.Index(fields=["blog", "pub_date"], name="entry_blog_pub_date_idx")
+            (upper((headline)::text) ~~ '%A AND B%'::text) | USING gin (UPPER(headline) gin_trgm_ops) | GinIndex(OpClass(Upper("headline"), name="gin_trgm_ops"), name="entry_headline_ci_trgm")
+            (upper((headline)::text) = 'A'::text) | (UPPER(headline)) | models.Index(Upper("headline"), name="entry_headline_ci_idx")
+            (("Code")::text ~~ 'A%'::text) | ("Code" text_pattern_ops) | models.Index(OpClass(F("Code"), name="text_pattern_ops"), name="entry_code_like")
+            """)
+    void indexAdviceFitsTheFilter(String filter, String keys, String django) {
+        IndexAdvice advice = filtered(filter).index().orElseThrow();
+
+        assertThat(advice.sql()).endsWith("CREATE INDEX CONCURRENTLY ON blog_entry " + keys + ";");
+        assertThat(advice.django()).isEqualTo(django);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"((a = 1) OR (b = 2))", "(a > b)", "((a % 7) = 0)", "(a <> 1)", "(md5(a) = 'x'::text)"})
+    void noIndexIsAdvisedWhereNoneWouldHelp(String filter) {
+        assertThat(filtered(filter).index()).isEmpty();
+    }
+
+    @Test
+    void anIndexThatExistsIsNamedButABTreeDoesNotPassForATrigramIndex() {
+        String icontains = "(upper((headline)::text) ~~ '%A%'::text)";
+
+        assertThat(filtered("(rating = 5)", "btree (rating, id)").detail()).contains("The index old fits");
+        assertThat(filtered("(rating = 5)", "btree (id, rating)", "btree (rating) WHERE (id > 9)")
+                        .index())
+                .isPresent();
+        assertThat(filtered(icontains, "btree (upper((headline)::text))", "gin (headline gin_trgm_ops)")
+                        .index())
+                .isPresent();
+        assertThat(filtered(icontains, "gin (upper((headline)::text) gin_trgm_ops)")
+                        .index())
+                .isEmpty();
+    }
+}
