@@ -127,4 +127,22 @@ class RunCommandTest {
         assertThat(answer.get("queries")).isEmpty();
         assertThat(answer.get("sql").asText()).endsWith("~ '('");
     }
+
+    @Test
+    void aScriptPastItsBudgetFailsAtTheLineThatWentOver() {
+        String script = "for e in Entry.objects.all()[:2]:\n    e.blog";
+
+        assertThat(Call.of(script, "run", "--max-queries", "3", "-").status()).isZero();
+        assertThat(Call.of(script, "run", "--max-queries", "-1", "-").status()).isEqualTo(2);
+        Call over = Call.of(script, "run", "--max-queries", "2", "-");
+        assertThat(over.status()).isEqualTo(1);
+        assertThat(over.err()).startsWith("<stdin>:2:").contains("QueryBudgetExceeded");
+    }
+
+    @Test
+    void aPastedSessionRunsAndItsWritesAreSaidToBeRolledBack() {
+        Call call = Call.of(">>> Tag.objects.create(name=“new”)\n<Tag: new>\n", "run", "-");
+
+        assertThat(call.out()).contains("VALUES ('new', true)", "1 write was rolled back");
+    }
 }

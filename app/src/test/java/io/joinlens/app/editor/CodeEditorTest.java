@@ -8,7 +8,10 @@ import io.joinlens.app.window.WindowFixture;
 import io.joinlens.engine.source.Span;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.ListView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -143,5 +146,16 @@ class CodeEditorTest extends WindowFixture {
         open("Blog.objects.order_by('-nmae')");
         push(KeyCode.ALT, KeyCode.ENTER);
         awaitText("Blog.objects.order_by('-name')");
+    }
+
+    @Test
+    void aPastedShellSessionBecomesCode() {
+        open("");
+        Fx.run(() -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, ">>> Tag.objects.get(name=“sql”)\r\n<Tag: sql>"));
+            code.paste();
+        });
+        awaitText("Tag.objects.get(name=\"sql\")\n# <Tag: sql>");
     }
 }

@@ -83,10 +83,8 @@ final class H2Dialect implements DialectRules {
     private static final int MOST_SELECTS = 1000;
     private static final int MOST_DERIVED_LEVELS = 6;
 
-    /** H2 compares each row with every parameter of an IN list, but looks it up in a table of values. */
-    private static final int LONGEST_PLAIN_LIST = 100;
-
-    private static final Syntax VALUES = new Syntax("values", "(VALUES {0*})");
+    /** H2 compares each row with every parameter of an IN list, but looks it up in a set if the values are written in. */
+    private static final int LONGEST_BOUND_LIST = 100;
 
     private int selects;
 
@@ -106,10 +104,15 @@ final class H2Dialect implements DialectRules {
         }
         if (name.equals("StringAgg") && operands.get(3) instanceof Sql.Literal delimiter) {
             // H2 silently ignores a delimiter that is a parameter.
-            operands.set(3, new Sql.Raw(List.of(literal(delimiter.value())), List.of(), Origin.NONE));
+            operands.set(3, writtenIn(delimiter));
         }
         if (name.equals("in") && operands.get(1) instanceof Sql.Form list && isLongListOfText(list.operands())) {
-            operands.set(1, VALUES.of(list.operands()));
+            operands.set(
+                    1,
+                    list.syntax()
+                            .of(list.operands().stream()
+                                    .map(item -> writtenIn((Sql.Literal) item))
+                                    .toList()));
         }
         String template = TEMPLATES.getOrDefault(name, form.syntax().template());
         // In PostgreSQL a part of a date is a decimal, so dividing it leaves a fraction.
@@ -117,8 +120,12 @@ final class H2Dialect implements DialectRules {
         return new Sql.Form(new Syntax(name, part ? "CAST(" + template + " AS NUMERIC(20))" : template), operands);
     }
 
+    private Sql writtenIn(Sql.Literal value) {
+        return new Sql.Raw(List.of(literal(value.value())), List.of(), Origin.NONE);
+    }
+
     private static boolean isLongListOfText(List<Sql> items) {
-        return items.size() > LONGEST_PLAIN_LIST
+        return items.size() > LONGEST_BOUND_LIST
                 && items.stream()
                         .allMatch(item -> item instanceof Sql.Literal literal && literal.value() instanceof String);
     }

@@ -108,9 +108,13 @@ class SafetyTest {
 
     @Test
     void aLongListOfTextFindsTheSameRowsAsAShortOne() {
-        String script = "names = ['sql'] + [str(i) for i in range(500)]\n"
-                + "print(Tag.objects.filter(name__in=names).count(), Tag.objects.exclude(name__in=names).count())";
+        String script = """
+                odd = ["a'); DELETE FROM blog_tag; --", "?1 ??", "{fn now()}", "back\\\\", "/* $$", '"']
+                Tag.objects.bulk_create([Tag(name=name) for name in odd])
+                names = odd + [str(i) for i in range(500)]
+                print(Tag.objects.filter(name__in=names).count(), Tag.objects.exclude(name__in=names).count())
+                """;
 
-        assertThat(SampleScripts.succeed(script).output()).isEqualTo("1 6\n");
+        assertThat(SampleScripts.succeed(script).output()).isEqualTo("6 7\n");
     }
 }
