@@ -32,8 +32,8 @@ final class SideColumn {
         this.document = document;
         diagram = new JoinDiagram(document.selectedAliasProperty());
         code = new CodeExcerpt(document.selectedAliasProperty());
-        sql = new SqlView(document.selectedAliasProperty());
-        plans = new SqlView(document.selectedAliasProperty());
+        sql = new SqlView(document);
+        plans = new SqlView(document);
         heading = Styles.with(new HBox(name, summary, Styles.spacer(), use), "heading");
         Stream.of(name, use).forEach(part -> part.setMinWidth(Region.USE_PREF_SIZE));
         Stream.of(summary, sql, plans).forEach(part -> part.setMinHeight(Region.USE_PREF_SIZE));

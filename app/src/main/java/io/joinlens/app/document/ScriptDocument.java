@@ -52,6 +52,7 @@ public final class ScriptDocument {
     private final ObjectProperty<@Nullable Rival> rival = new SimpleObjectProperty<>();
     private final RunHistory history = new RunHistory();
     private final List<Consumer<Span>> revealers = new ArrayList<>();
+    private final List<Runnable> cleanUps = new ArrayList<>();
     private final Jobs jobs = new Jobs();
     private final Job running = jobs.add();
     private final Job counting = jobs.add();
@@ -256,10 +257,17 @@ public final class ScriptDocument {
         jobs.abort();
     }
 
+    /** RichTextFX keeps a text area reachable, and its whole window with it, until it is disposed of here. */
+    public void onClose(Runnable cleanUp) {
+        cleanUps.add(cleanUp);
+    }
+
     public void close() {
         connection.unsubscribe();
         pause.stop();
         jobs.cancel();
+        cleanUps.forEach(Runnable::run);
+        cleanUps.clear();
     }
 
     private void switchTo(@Nullable Database next) {

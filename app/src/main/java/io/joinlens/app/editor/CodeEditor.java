@@ -38,6 +38,7 @@ public final class CodeEditor extends BorderPane {
         completing = new Completing(area, document, this::apply);
         getStyleClass().add("code-editor");
         getStylesheets().add(Styles.sheet(CodeEditor.class, "editor.css"));
+        document.onClose(area::dispose);
         setUpArea();
         setCenter(new VirtualizedScrollPane<>(area));
         setBottom(errorBar);

@@ -36,7 +36,7 @@ public final class SelectedStatement extends VBox {
         this.document = document;
         this.explainer = explainer;
         this.opener = opener;
-        sql = new SqlView(document.selectedAliasProperty());
+        sql = new SqlView(document);
         sql.setId("logged-sql");
         copy = new CopyButton("Copy", () -> request == null ? "" : Psql.text(request.statement()));
         copy.setId("copy-logged-sql");

@@ -1,5 +1,6 @@
 package io.joinlens.app.rows;
 
+import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.theme.Styles;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -12,7 +13,8 @@ import org.fxmisc.richtext.util.UndoUtils;
 final class PrintedOutput extends VBox {
     private final StyleClassedTextArea area = new StyleClassedTextArea();
 
-    PrintedOutput() {
+    PrintedOutput(ScriptDocument document) {
+        document.onClose(area::dispose);
         getStyleClass().add("printed");
         area.setId("output");
         area.getStyleClass().add(Styles.MONO);

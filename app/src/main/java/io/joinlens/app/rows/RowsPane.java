@@ -38,14 +38,16 @@ public final class RowsPane extends VBox {
     private final CopyButton copy =
             new CopyButton("Copy", () -> textOf(grid.table().rows()));
     private final VBox result = Styles.collapsing(new VBox());
-    private final PrintedOutput printed = new PrintedOutput();
-    private final VBox page = new VBox(result, printed);
+    private final PrintedOutput printed;
+    private final VBox page;
     private final Button run = Styles.collapsing(new Button("Run"));
     private final EmptyHint hint = new EmptyHint(Feather.LIST, "", "", run);
 
     public RowsPane(ScriptDocument document) {
         this.document = document;
         layingOut = document.newJob();
+        printed = new PrintedOutput(document);
+        page = new VBox(result, printed);
         getStyleClass().add("rows-pane");
         getStylesheets().add(Styles.sheet(RowsPane.class, "rows.css"));
         copy.setId("copy-rows");

@@ -21,7 +21,7 @@ final class ExplainedStatement extends Region {
 
     ExplainedStatement(ScriptDocument document) {
         this.document = document;
-        view = new SqlView(document.selectedAliasProperty());
+        view = new SqlView(document);
         view.setId("sql");
         list = new ReasonList(view.selectedReasonProperty(), document);
         setMinSize(0, 0);

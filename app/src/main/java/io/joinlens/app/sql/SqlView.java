@@ -1,5 +1,6 @@
 package io.joinlens.app.sql;
 
+import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.sql.Statement;
@@ -52,8 +53,9 @@ public final class SqlView extends Region {
     private AliasColours colours = AliasColours.NONE;
     private @Nullable Statement statement;
 
-    public SqlView(ObjectProperty<@Nullable String> selectedAlias) {
-        this.selectedAlias = selectedAlias;
+    public SqlView(ScriptDocument document) {
+        selectedAlias = document.selectedAliasProperty();
+        document.onClose(area::dispose);
         getStyleClass().addAll("sql-view", Styles.MONO);
         getStylesheets().add(Styles.sheet(SqlView.class, "sql.css"));
         area.setEditable(false);

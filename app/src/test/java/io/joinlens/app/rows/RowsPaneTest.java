@@ -17,6 +17,7 @@ class RowsPaneTest extends WindowFixture {
     void rowsShowTheirRepeatsAndOpenToWhatWasLoadedWithThem() {
         startOnSample();
         showResults("rows");
+        assertShown("3 rows");
         assertThat(rows("name")).containsExactlyInAnyOrder("Beatles Blog", "Beatles Blog", "Pop Music Blog");
         assertShown("3 rows, 2 distinct", "repeat of");
 
