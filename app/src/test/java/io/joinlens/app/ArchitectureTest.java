@@ -42,6 +42,7 @@ class ArchitectureTest {
             chain      | python schema queryset vocabulary
             advice     | python schema queryset vocabulary select compile sql db script chain compare
             api        | python schema vocabulary select compile sql db sample script
+            lesson     | python schema db plan script
             compare    | python schema queryset vocabulary select compile sql db plan script chain
             """)
     void theEngineDependsInOneDirection(String layer, String allowed) {

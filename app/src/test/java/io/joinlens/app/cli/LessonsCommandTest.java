@@ -1,0 +1,43 @@
+package io.joinlens.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LessonsCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void reportsABrokenLessonWithItsLineAndGoesOn() throws IOException {
+        String lesson = """
+                <!-- joinlens lesson 1 -->
+                # Counting
+                ```python exercise queries=1
+                ```
+                ```python solution
+                Blog.objects.count()
+                ```
+                """;
+        Files.writeString(folder.resolve("a.md"), lesson.replace("count()", "cuont()"));
+        Files.writeString(folder.resolve("b.md"), lesson);
+        Call call = Call.of("", "lessons", folder.toString());
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.out()).startsWith("a.md:6: AttributeError").endsWith("b.md: ok, Counting\n");
+        assertThat(Call.of("", "lessons", "--format", "json", folder.toString()).json())
+                .extracting(line -> line.at("/faults/0/line").asInt())
+                .containsExactly(6, 0);
+    }
+
+    @Test
+    void aFolderWithoutLessonsIsAWrongCall() {
+        assertThat(Call.of("", "lessons", folder.toString()).err()).contains("holds no .md files");
+        Call missing = Call.of("", "lessons", folder.resolve("missing").toString());
+        assertThat(missing.status()).isEqualTo(2);
+        assertThat(missing.err()).contains("no such file or folder");
+    }
+}

@@ -1,0 +1,11 @@
+package io.joinlens.engine.lesson;
+
+/** The panes that a lesson can turn to. */
+public enum ResultPane {
+    ROWS,
+    SQL,
+    COMPARE,
+    PLAN,
+    QUERIES,
+    FINDINGS
+}
