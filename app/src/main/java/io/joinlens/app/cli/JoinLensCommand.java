@@ -38,7 +38,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Every file succeeded.", "1:A file failed.", "2:A wrong call, or no connection."},
-        subcommands = {RunCommand.class, CompareCommand.class, LessonsCommand.class, ExplainCommand.class, PlanCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CompareCommand.class,
+            LessonsCommand.class,
+            ExplainCommand.class,
+            PlanCommand.class
+        })
 public final class JoinLensCommand implements Callable<Integer> {
     /** The password in an address, which a message about a wrong call would otherwise repeat. */
     private static final Pattern PASSWORD = Pattern.compile("(?i)(://[^:/\\s]*:)\\S*(?=@)|(password=)[^&;'\\s]*");

@@ -38,7 +38,7 @@ final class LessonsCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             description = "text (the default), or json for one line per file.")
-    ScriptCommand.Format format = ScriptCommand.Format.TEXT;
+    FileCommand.Format format = FileCommand.Format.TEXT;
 
     @Parameters(
             paramLabel = "FOLDER",
@@ -67,7 +67,7 @@ final class LessonsCommand implements Callable<Integer> {
                 List<Fault> faults = LessonCheck.faults(file, sample, new Cancellation());
                 String title =
                         file instanceof LessonFile.Sound read ? read.lesson().title() : null;
-                List<String> lines = format == ScriptCommand.Format.JSON
+                List<String> lines = format == FileCommand.Format.JSON
                         ? List.of(json(file.name(), title, faults))
                         : text(file.name(), title, faults);
                 lines.forEach(root().console().out()::println);
