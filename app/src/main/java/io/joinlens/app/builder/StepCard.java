@@ -67,7 +67,7 @@ final class StepCard extends Editor<StepAt> {
         getChildren().addAll(merge, card, split);
         model.document()
                 .selectedSourceProperty()
-                .when(sceneProperty().isNotNull())
+                .when(sceneProperty().map(scene -> true).orElse(false))
                 .subscribe((was, source) -> mark(source));
     }
 

@@ -2,11 +2,13 @@ package io.joinlens.app.document;
 
 import io.joinlens.engine.advice.Advice;
 import io.joinlens.engine.advice.Finding;
+import io.joinlens.engine.advice.Fix;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.script.Scripts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -49,6 +51,11 @@ public final class ScriptFindings {
 
     public ReadOnlyBooleanProperty measuringProperty() {
         return measuring.runningProperty();
+    }
+
+    /** The likeliest fix of the first finding that has one. */
+    public Optional<Fix> firstFix() {
+        return current.get().stream().flatMap(finding -> finding.fix().stream()).findFirst();
     }
 
     /** Asks for a finding to be shown in its pane. */

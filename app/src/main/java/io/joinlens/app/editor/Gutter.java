@@ -53,7 +53,8 @@ final class Gutter {
 
     private Label queries(int line, Node gutter) {
         Label count = Styles.label("", "query-count");
-        ObservableValue<Boolean> drawn = gutter.sceneProperty().isNotNull();
+        ObservableValue<Boolean> drawn =
+                gutter.sceneProperty().map(scene -> true).orElse(false);
         costs.when(drawn).subscribe(byLine -> {
             QueryTotals own = byLine.get(line);
             int widest =

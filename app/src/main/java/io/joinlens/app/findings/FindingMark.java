@@ -27,7 +27,10 @@ public final class FindingMark extends Button {
         getStylesheets().add(FindingsPane.STYLESHEET);
         setMinWidth(USE_PREF_SIZE);
         concerns.subscribe((was, is) -> refresh());
-        findings.currentProperty().when(sceneProperty().isNotNull()).subscribe(all -> refresh());
+        // isNotNull() would follow the scene only weakly, and be collected before the mark is shown.
+        findings.currentProperty()
+                .when(sceneProperty().map(scene -> true).orElse(false))
+                .subscribe(all -> refresh());
     }
 
     /** Stands for the findings on a step of a chain. */

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -135,6 +136,11 @@ final class Menus {
                         "Switch Between Single and Chained",
                         "Shortcut+Shift+M",
                         () -> columns.panes().compare().useOtherForm()),
+                item("Preview the First Fix", "Shortcut+Shift+Period", () -> withFirstFix(ScriptDocument::previewFix)),
+                item(
+                        "Apply the First Fix",
+                        "Shortcut+Period",
+                        () -> withFirstFix((document, script) -> document.text().edit(script))),
                 new SeparatorMenuItem(),
                 commands.explain().menuItem(),
                 commands.analyze().menuItem(),
@@ -144,6 +150,16 @@ final class Menus {
                 new SeparatorMenuItem(),
                 commands.connect().menuItem(),
                 commands.useSample().menuItem());
+    }
+
+    /** Without a fix, the Findings pane tells why there is none. */
+    private void withFirstFix(BiConsumer<ScriptDocument, String> action) {
+        ScriptDocument document = workspace.selected().document();
+        document.findings()
+                .firstFix()
+                .ifPresentOrElse(
+                        fix -> action.accept(document, fix.script()),
+                        () -> columns.panes().focus(ResultTab.FINDINGS));
     }
 
     private Menu view(Theme theme) {

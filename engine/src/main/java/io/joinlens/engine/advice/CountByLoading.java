@@ -110,9 +110,12 @@ final class CountByLoading {
         Expr queryset = rows instanceof Expr.Call list && Code.name(list).equals("list")
                 ? list.arguments().get(0).value()
                 : rows;
-        String code = this.code.operand(queryset).replaceFirst("(?<=\\.objects)\\.all\\(\\)$", "");
+        Expr asked = Code.receiver(queryset)
+                .filter(manager ->
+                        manager instanceof Expr.Attribute && Code.name(queryset).equals("all"))
+                .orElse(queryset);
         edits.removeIf(edit -> replaced.span().contains(edit.span()));
-        edits.add(new TextEdit(replaced.span(), prefix + code + "." + method));
+        edits.add(new TextEdit(replaced.span(), prefix + code.operand(asked) + "." + method));
         uses.add(replaced.span());
         methods.add(method);
         return true;

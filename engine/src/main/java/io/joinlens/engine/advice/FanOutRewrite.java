@@ -6,12 +6,15 @@ import io.joinlens.engine.compile.JoinedTable;
 import io.joinlens.engine.python.Expr;
 import io.joinlens.engine.python.Literals;
 import io.joinlens.engine.python.TextEdit;
+import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.script.trace.Evaluation;
 import io.joinlens.engine.source.Origin;
 import io.joinlens.engine.source.Span;
+import io.joinlens.engine.vocabulary.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,14 +27,18 @@ import java.util.stream.Stream;
  * @param isSummary whether they are those of {@code aggregate()} rather than annotations
  */
 record FanOutRewrite(Inquiry inquiry, Evaluation read, List<Inflatable> suspects, boolean isSummary) {
+    private static final String BY_DISTINCT = "Count with distinct=True";
+    private static final String BY_SEPARATING = "Take that join out of the way";
+
     List<Proposal> proposals() {
         boolean allKeys = suspects.stream().allMatch(this::countsKeys);
         return List.of(
                 allKeys
                         ? Proposal.correcting(
-                                "Count with distinct=True",
+                                BY_DISTINCT,
                                 () -> suspects.stream().map(this::distinct).toList())
-                        : Proposal.correcting("Take that join out of the way", this::separate),
+                        : Proposal.correcting(BY_SEPARATING, this::separate),
+                Proposal.correcting(allKeys ? BY_DISTINCT : BY_SEPARATING, this::totalPerObject),
                 Proposal.correcting("Aggregate only the matching rows, with filter=", this::filterInside));
     }
 
@@ -102,8 +109,7 @@ record FanOutRewrite(Inquiry inquiry, Evaluation read, List<Inflatable> suspects
         List<TextEdit> edits = new ArrayList<>();
         for (Inflatable suspect : moved) {
             Expr.Call call = call(suspect);
-            String subquery = "Subquery(" + sameRows(suspect, choosing) + ".annotate(total=" + code.text(call)
-                    + ").values(\"total\"))";
+            String subquery = subquery(sameRows(suspect, choosing), code.text(call));
             edits.addAll(
                     code.parent(call) instanceof Expr.Argument argument
                                     && argument.name() == null
@@ -111,6 +117,35 @@ record FanOutRewrite(Inquiry inquiry, Evaluation read, List<Inflatable> suspects
                                     && StepKind.of(Code.name(annotate)) == StepKind.ANNOTATE
                             ? withName(annotate, argument, suspect.name().name() + "=" + subquery)
                             : List.of(new TextEdit(call.span(), subquery)));
+        }
+        return edits;
+    }
+
+    /** The value of an aggregate over a queryset whose {@code values()} makes it one group. */
+    static String subquery(String group, String aggregate) {
+        return "Subquery(" + group + ".annotate(total=" + aggregate + ").values(\"total\"))";
+    }
+
+    /** Where a subquery cannot find a group's rows again, it totals each object's related rows, and the group sums those. */
+    private List<TextEdit> totalPerObject() {
+        Code code = inquiry.code();
+        Model model = read.query().model();
+        Code.require(!isSummary
+                && suspects.stream()
+                        .allMatch(suspect -> filters(Stream.concat(suspect.own().stream(), suspect.others().stream()))
+                                .isEmpty()));
+        String object = model.name() + ".objects.filter(pk=OuterRef(\"pk\")).values(\"pk\")";
+        List<TextEdit> edits = new ArrayList<>();
+        for (Expression.Aggregate aggregate :
+                QuerySets.aggregatesIn(read.querySet().steps())) {
+            if (Parts.of(aggregate, NamePath.class).stream()
+                    .anyMatch(path -> Paths.follow(model, path.text())
+                            .filter(Paths.End::isToMany)
+                            .isPresent())) {
+                Code.require(!aggregate.distinct());
+                Expr.Call call = code.call(aggregate.origin(), "Sum", "Count");
+                edits.add(new TextEdit(call.span(), "Sum(" + subquery(object, code.text(call)) + ")"));
+            }
         }
         return edits;
     }

@@ -35,10 +35,12 @@ final class LoadingPlan {
     private final Map<Span, String> prefetchedAs = new HashMap<>();
 
     private final Map<String, String> attributes = new HashMap<>();
+    private final Set<String> names = new HashSet<>();
     private final List<TextEdit> edits = new ArrayList<>();
 
     /** What one queryset gains, and the prefetches that it loses. */
-    private record Additions(Set<String> selected, Set<String> prefetched, Set<String> replaced) {}
+    private record Additions(
+            Set<String> selected, Set<String> prefetched, Set<String> replaced, Set<String> annotated) {}
 
     /**
      * The queryset at which a path of loading can start, and the way from its rows to some objects.
@@ -107,12 +109,20 @@ final class LoadingPlan {
         Way way = wayTo(load.cause().path()).then(relation, relation.accessor(), mayJoin);
         Code.require(code.find(way.queryset).isPresent());
         Additions to = additions.computeIfAbsent(
-                way.queryset, key -> new Additions(new LinkedHashSet<>(), new LinkedHashSet<>(), new HashSet<>()));
+                way.queryset,
+                key -> new Additions(
+                        new LinkedHashSet<>(), new LinkedHashSet<>(), new HashSet<>(), new LinkedHashSet<>()));
         if (way.joins != null) {
             to.selected.add(Literals.of(String.join(NamePath.SEPARATOR, way.joins)));
         } else if (!relation.isToMany() || ManagerCall.usesPrefetch(load)) {
             to.prefetched.add(Literals.of(way.lookup()));
             prefetchedAs.put(load.source(), relation.accessor());
+        } else if (load.terminal().equals("aggregate")) {
+            // Only the queryset's own rows can be annotated.
+            Code.require(way.attributes.size() == 1);
+            ManagerTotals totals = new ManagerTotals(inquiry, load, relation, this::freeName);
+            to.annotated.addAll(totals.annotations(way.queryset));
+            edits.add(totals.reading());
         } else {
             planCall(load, relation, way, to);
         }
@@ -123,14 +133,14 @@ final class LoadingPlan {
         String rows = call.queryset(way.queryset);
         boolean bypassed = load.cause().kind() == Cause.Kind.PREFETCH_BYPASSED;
         if (rows.isEmpty()) {
-            edits.add(call.reading(relation.accessor() + ".all()"));
+            edits.addAll(call.reading(relation.accessor() + ".all()"));
             if (!bypassed) {
                 to.prefetched.add(Literals.of(way.lookup()));
             }
             return;
         }
         String attribute = attributes.computeIfAbsent(way.lookup() + rows, key -> freeName(call.suggestedName()));
-        edits.add(call.reading(attribute));
+        edits.addAll(call.reading(attribute));
         to.prefetched.add("Prefetch(" + Literals.of(way.lookup()) + ", queryset=" + rows + ", to_attr="
                 + Literals.of(attribute) + ")");
         prefetchedAs.put(load.source(), attribute);
@@ -152,7 +162,7 @@ final class LoadingPlan {
 
     private String freeName(String wanted) {
         String name = wanted;
-        for (int number = 2; attributes.containsValue(name) || code.text().contains(name); number++) {
+        for (int number = 2; code.text().contains(name) || !names.add(name); number++) {
             name = wanted + "_" + number;
         }
         return name;
@@ -161,6 +171,9 @@ final class LoadingPlan {
     private void write(Span source, Additions added) {
         Expr queryset = code.at(source);
         List<String> steps = new ArrayList<>();
+        if (!added.annotated.isEmpty()) {
+            steps.add(inquiry.edits().call("annotate", List.copyOf(added.annotated), queryset));
+        }
         addTo(queryset, "select_related", longest(added.selected), Set.of(), steps);
         addTo(queryset, "prefetch_related", longest(added.prefetched), added.replaced, steps);
         if (!steps.isEmpty()) {
@@ -207,7 +220,9 @@ final class LoadingPlan {
         List<Expr.Argument> old = present.get().arguments();
         IntStream needless = IntStream.range(0, old.size())
                 .filter(i -> old.get(i).value() instanceof Expr.Constant path
-                        && (replaced.contains(String.valueOf(path.value()))
+                        && (replaced.stream()
+                                        .anyMatch(gone -> (path.value() + NamePath.SEPARATOR)
+                                                .startsWith(gone + NamePath.SEPARATOR))
                                 || leadsOn(Literals.of(path.value()), arguments)));
         edits.add(inquiry.edits().change(present.get(), ChainEdits.removing(needless), arguments));
     }

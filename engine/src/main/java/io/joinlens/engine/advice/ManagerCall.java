@@ -5,6 +5,7 @@ import io.joinlens.engine.compare.Noun;
 import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.python.Expr;
 import io.joinlens.engine.python.Literals;
+import io.joinlens.engine.python.Stmt;
 import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.queryset.Shape;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Calls on a related manager, {@code blog.entry_set.filter(…).count()}, as a Prefetch's queryset and a use of its list. */
 final class ManagerCall {
@@ -31,7 +33,11 @@ final class ManagerCall {
             "first",
             "next(iter(%s), None)",
             "last",
-            "next(reversed(list(%s)), None)");
+            "next(reversed(list(%s)), None)",
+            "earliest",
+            "%s[0]",
+            "latest",
+            "%s[-1]");
     private static final Set<String> MOVABLE = Set.of(
             "all",
             "filter",
@@ -51,6 +57,7 @@ final class ManagerCall {
     private final Relation relation;
     private final Expr.Attribute manager;
     private final List<Expr.Call> moved = new ArrayList<>();
+    private final List<TextEdit> laterUses = new ArrayList<>();
     private Expr end;
     private String use = "%s";
 
@@ -58,21 +65,41 @@ final class ManagerCall {
         this.code = code;
         this.load = load;
         this.relation = relation;
-        Expr head = Code.links(code.at(load.source()))
-                .reduce((later, earlier) -> earlier)
-                .orElseThrow();
-        if (!(head instanceof Expr.Attribute attribute)
-                || !attribute.name().text().equals(relation.accessor())) {
-            throw Code.refusal();
-        }
-        manager = attribute;
-        end = attribute;
+        manager = managerOf(code, load, relation);
+        end = manager;
         while (code.next(end).orElse(null) instanceof Expr.Call next) {
             take(next);
             end = next;
         }
-        // A printed queryset looks unlike a list, and a call that follows elsewhere would not work on one.
-        Code.require(load.terminal().isEmpty() || load.terminal().equals(Code.name(end)));
+        if (code.parent(end) instanceof Stmt.Assign assignment
+                && assignment.targets().get(0) instanceof Expr.Name variable
+                && !ENDINGS.containsKey(Code.name(end))) {
+            Variables.reads(code, assignment, variable.id()).forEach(this::adapt);
+        } else {
+            // A printed queryset looks unlike a list.
+            Code.require(load.terminal().isEmpty() || load.terminal().equals(Code.name(end)));
+        }
+    }
+
+    /** The attribute, such as {@code blog.entry_set}, that a load's chain of calls starts from. */
+    static Expr.Attribute managerOf(Code code, Evaluation load, Relation relation) {
+        Expr head = Code.links(code.at(load.source()))
+                .reduce((later, earlier) -> earlier)
+                .orElseThrow();
+        if (head instanceof Expr.Attribute attribute && attribute.name().text().equals(relation.accessor())) {
+            return attribute;
+        }
+        throw Code.refusal();
+    }
+
+    /** A variable that held the queryset will hold a list, which has none of a queryset's methods. */
+    private void adapt(Expr.Name variable) {
+        if (code.next(variable).orElse(null) instanceof Expr.Call call) {
+            Code.require(FROM_PREFETCH.contains(Code.name(call)));
+            laterUses.add(new TextEdit(
+                    call.span(),
+                    Objects.requireNonNull(ENDINGS.get(Code.name(call))).replace("%s", variable.id())));
+        }
     }
 
     /** Whether a plain prefetch would have answered. */
@@ -95,6 +122,9 @@ final class ManagerCall {
         } else if (name.equals("values") || name.equals("values_list")) {
             use = "[" + picked(call) + " for row in %s]";
         } else {
+            // An empty list would raise IndexError where the script may be catching DoesNotExist.
+            Code.require(!(name.equals("latest") || name.equals("earliest"))
+                    || !code.text().contains("DoesNotExist"));
             Code.require(ENDINGS.containsKey(name)
                     && code.next(call).filter(Expr.Subscript.class::isInstance).isEmpty());
             use = Objects.requireNonNull(ENDINGS.get(name)).replace("%s", use);
@@ -142,6 +172,10 @@ final class ManagerCall {
         }
         if (Set.of("first", "last").contains(load.terminal()) && !load.query().isOrdered()) {
             steps.append(".order_by(\"pk\")");
+        } else if (end instanceof Expr.Call ending
+                && Set.of("latest", "earliest").contains(Code.name(ending))) {
+            Code.require(!ending.arguments().isEmpty());
+            steps.append(".order_by").append(ending.parentheses().in(code.text()));
         }
         return steps.length() == inherited ? "" : relation.target().name() + ".objects" + steps;
     }
@@ -155,7 +189,8 @@ final class ManagerCall {
     }
 
     /** Reads the rows from this attribute of the owner instead. */
-    TextEdit reading(String attribute) {
-        return new TextEdit(end.span(), use.replace("%s", code.operand(manager.value()) + "." + attribute));
+    List<TextEdit> reading(String attribute) {
+        TextEdit own = new TextEdit(end.span(), use.replace("%s", code.operand(manager.value()) + "." + attribute));
+        return Stream.concat(Stream.of(own), laterUses.stream()).toList();
     }
 }

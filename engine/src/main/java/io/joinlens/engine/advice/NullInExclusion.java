@@ -151,6 +151,11 @@ final class NullInExclusion {
             return code.operand(rows) + ".alias(excluded=F(" + Literals.of(column.text()) + ")).filter(excluded"
                     + outer;
         }
+        if (end.isPresent() && !QuerySets.steps(inner, Step.Slice.class).isEmpty()) {
+            // No filter can follow a slice.
+            return inner.model().name() + ".objects.filter(pk__in=" + code.operand(rows) + ".values(\"pk\"), " + column
+                    + outer;
+        }
         boolean onlyPicks = end.isPresent() && Code.name(rows).startsWith("values");
         return code.operand(onlyPicks ? Code.receiver(rows).orElseThrow(Code::refusal) : rows) + ".filter(" + column
                 + outer;

@@ -2,7 +2,11 @@ package io.joinlens.engine.advice;
 
 import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.script.trace.Evaluation;
+import io.joinlens.engine.source.Span;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A call such as {@code filter()} on a prefetched relation makes a new queryset, which asks the database again. */
 final class PrefetchBypassed {
@@ -11,6 +15,18 @@ final class PrefetchBypassed {
     static List<Observation> find(Inquiry inquiry) {
         return Inquiry.byQueryset(inquiry.causedBy(Cause.Kind.PREFETCH_BYPASSED)).stream()
                 .map(loads -> observe(inquiry, loads))
+                .toList();
+    }
+
+    /** The rows of a new query lack what was prefetched below the relation, so those loads belong to the fix. */
+    private static List<Evaluation> withDependents(Inquiry inquiry, List<Evaluation> loads) {
+        Set<Span> sources = loads.stream().map(Evaluation::source).collect(Collectors.toSet());
+        return Stream.concat(
+                        loads.stream(),
+                        NPlusOne.loads(inquiry).stream()
+                                .flatMap(List::stream)
+                                .filter(load -> load.cause().path().links().stream()
+                                        .anyMatch(link -> sources.contains(link.source()))))
                 .toList();
     }
 
@@ -24,7 +40,7 @@ final class PrefetchBypassed {
                         new Proposal(
                                 "Prefetch these very rows",
                                 Proposal.Aim.SAME_RESULT,
-                                () -> new LoadingPlan(inquiry, true).edits(loads)))
+                                () -> new LoadingPlan(inquiry, true).edits(withDependents(inquiry, loads))))
                 .alsoAt(List.of(loads.get(0).cause().path().queryset()));
     }
 }

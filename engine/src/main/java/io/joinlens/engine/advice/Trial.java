@@ -1,5 +1,6 @@
 package io.joinlens.engine.advice;
 
+import io.joinlens.engine.compare.Noun;
 import io.joinlens.engine.db.DatabaseException;
 import io.joinlens.engine.db.QueryBudget;
 import io.joinlens.engine.db.QueryTotals;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fixes that rules propose, and runs each before it is offered, unless that would cost too much. */
@@ -128,7 +130,9 @@ final class Trial {
         Object was = original.result().json();
         Object is = run.result().json();
         if (same) {
-            return "With the present data that changes nothing yet.";
+            return rows(run) == rows(original) ? "With the present data that changes nothing yet." : "";
+        } else if (!run.output().equals(original.output())) {
+            return printed(run);
         } else if (is instanceof List<?> after && was instanceof List<?> before) {
             Set<?> kept = new HashSet<>(before);
             return after.size() != before.size()
@@ -141,6 +145,21 @@ final class Trial {
         }
         String sentence = "It gives " + is + " instead of " + was + ".";
         return Objects.equals(is, was) || sentence.length() > LONGEST_SENTENCE ? "" : sentence;
+    }
+
+    private String printed(ScriptRun run) {
+        List<String> before = original.output().lines().toList();
+        List<String> after = run.output().lines().toList();
+        Noun line = new Noun("line");
+        return before.size() != after.size()
+                ? String.format(Locale.US, "It prints %s instead of %,d.", line.counted(after.size()), before.size())
+                : String.format(
+                        Locale.US,
+                        "It changes %,d of the %s printed.",
+                        IntStream.range(0, after.size())
+                                .filter(i -> !after.get(i).equals(before.get(i)))
+                                .count(),
+                        line.counted(after.size()));
     }
 
     private static long rows(ScriptRun run) {
