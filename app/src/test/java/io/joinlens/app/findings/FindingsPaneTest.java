@@ -27,7 +27,7 @@ class FindingsPaneTest extends WindowFixture {
         assertThat(Fx.get(() -> shownIn("#findings-pane")))
                 .contains("16 of the run's 17 queries", "Line 2", "Keeps the result");
         clickOn(".preview-fix");
-        assertThat(Fx.get(() -> document().rivalProperty().get())).isNotNull();
+        Fx.eventually(() -> assertThat(shownIn("#results")).contains("select_related", "17 queries", "1 query"));
         assertThat(text()).isEqualTo(LOOP);
 
         showResults("findings");

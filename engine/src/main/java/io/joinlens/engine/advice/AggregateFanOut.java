@@ -4,6 +4,7 @@ import io.joinlens.engine.compile.JoinedTable;
 import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.queryset.Named;
+import io.joinlens.engine.queryset.Q;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.SqlFunction;
 import io.joinlens.engine.queryset.Step;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 
 /** An aggregate takes each of its rows in several times, because another to-many join repeats them. */
 final class AggregateFanOut {
+    /** Counting distinct joined rows costs more than the query itself, so of more objects only this many are looked at. */
+    private static final long MOST_OBJECTS = 1000;
+
     private final Inquiry inquiry;
     private final Evaluation read;
     private final QuerySet rows;
@@ -64,7 +68,11 @@ final class AggregateFanOut {
                 .findFirst()
                 .map(first -> new Observation(
                         first.aggregate.aggregate().origin().span(),
-                        inflated.stream().map(this::describe).collect(Collectors.joining(" ")),
+                        inflated.stream().map(this::describe).collect(Collectors.joining(" "))
+                                + (sample().isEmpty()
+                                        ? ""
+                                        : " That was counted for up to " + Words.counted(MOST_OBJECTS, rows.model())
+                                                + "."),
                         List.of(),
                         new FanOutRewrite(inquiry, read, suspects, isSummary).proposals()));
     }
@@ -93,6 +101,26 @@ final class AggregateFanOut {
                 .toList();
     }
 
+    /** A first step that keeps only some of the objects, if there are many. */
+    private List<Step> sample() {
+        QuerySet chosen = new QuerySet(
+                rows.model(),
+                rows.steps().stream()
+                        .takeWhile(step -> !QuerySets.hasAggregate(step))
+                        .filter(step -> !(step instanceof Step.Values))
+                        .toList());
+        QuerySet some = QuerySets.unsorted(chosen).then(new Step.Slice(null, MOST_OBJECTS, Origin.NONE));
+        // The rows that aggregate() reads from a slice would be others after one more filter.
+        boolean canSample = !read.query().isSliced() || summary.isEmpty();
+        return canSample
+                        && inquiry.measure()
+                                .count(some)
+                                .filter(count -> count.rows() == MOST_OBJECTS)
+                                .isPresent()
+                ? List.of(new Step.Filter(Q.of(NamePath.of("pk__in"), some), Origin.NONE))
+                : List.of();
+    }
+
     private Optional<Inflated> measure(Inflatable suspect, boolean isSummary) {
         List<Expression.Aggregate> counts = List.of(suspect.rowsTaken(false), suspect.rowsTaken(true));
         return (isSummary ? summaryTotals(counts) : groupTotals(suspect, counts))
@@ -104,7 +132,10 @@ final class AggregateFanOut {
         // The script's own aggregates are asked for too, for the joins that they make.
         return inquiry.measure()
                 .totals(
-                        rows,
+                        new QuerySet(
+                                rows.model(),
+                                Stream.concat(sample().stream(), rows.steps().stream())
+                                        .toList()),
                         Stream.concat(counts.stream(), summary.stream().map(Named::expression))
                                 .toList());
     }
@@ -114,7 +145,7 @@ final class AggregateFanOut {
         List<Named> named = List.of(
                 new Named(NamePath.of("joinlens_taken"), counts.get(0)),
                 new Named(NamePath.of("joinlens_real"), counts.get(1)));
-        QuerySet counting = QuerySet.of(rows.model());
+        QuerySet counting = new QuerySet(rows.model(), sample());
         boolean added = false;
         for (Step step : rows.steps()) {
             if (!added

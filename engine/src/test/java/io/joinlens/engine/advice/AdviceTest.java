@@ -63,6 +63,20 @@ class AdviceTest {
         assertThat(examined.finding("n-plus-one").fixes().get(0).script()).contains("select_related(\"blog\")");
     }
 
+    @OnBothDatabases
+    void anAggregateOverManyObjectsIsMeasuredOnSome(Database database) {
+        Examined examined = Examined.of("""
+                tags = Tag.objects.bulk_create([Tag(id=100 + i, name=f"t{i}") for i in range(1200)])
+                links = Entry.tags.through
+                links.objects.bulk_create([links(id=1000 + 2 * t.id + e, tag=t, entry_id=e) for t in tags for e in (1, 2)])
+                Tag.objects.filter(id__gte=100, entries__id__lte=2).aggregate(Sum("id"))
+                """, database);
+
+        assertThat(examined.finding("aggregate-fan-out").message())
+                .startsWith("Sum of id takes in")
+                .endsWith("That was counted for up to 1,000 tags.");
+    }
+
     @Test
     void aFilterThatDependsOnTheLoopGetsNoFix() {
         Examined examined = Examined.of("""
