@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.findings.FindingMark;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.RowLoop;
@@ -22,16 +23,23 @@ final class LoopCard extends Editor<LoopAt> {
     private final Label queries = Styles.label("", Styles.MUTED, Styles.CAPTION, "step-name");
     private final Reads reads;
     private final ErrorNote error;
+    private final FindingMark finding;
 
     LoopCard(BuilderModel model) {
         super(model);
         getStyleClass().addAll("step-card", "loop-card");
         reads = new Reads(model);
         error = new ErrorNote(model);
+        finding = Styles.collapsing(new FindingMark(model.document().findings()));
         Button remove = Controls.icon(
                 Feather.X, "Remove the loop", () -> model.apply(shown().loop().remove()));
         HBox title = new HBox(
-                Styles.with(new FontIcon(Feather.REPEAT), "model-icon"), name, Styles.spacer(), queries, remove);
+                Styles.with(new FontIcon(Feather.REPEAT), "model-icon"),
+                name,
+                Styles.spacer(),
+                queries,
+                finding,
+                remove);
         getChildren().addAll(Styles.with(title, "title"), reads, error);
     }
 
@@ -44,8 +52,11 @@ final class LoopCard extends Editor<LoopAt> {
         reads.show(at);
         // An error in the queryset that the loop's first line holds belongs to that queryset's cards.
         List<RowLoop.Item> items = at.loop().items();
-        error.show(
-                items.isEmpty() ? Span.NONE : items.get(0).span().to(at.loop().span()), this);
+        Span body = items.isEmpty()
+                ? Span.NONE
+                : new Span(items.get(0).span().start(), at.loop().span().end());
+        error.show(body, this);
+        finding.markStep(body);
         model.offerFocus(LoopCard.class, reads.add::requestFocus);
     }
 

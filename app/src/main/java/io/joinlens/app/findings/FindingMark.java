@@ -33,7 +33,7 @@ public final class FindingMark extends Button {
                 .subscribe(all -> refresh());
     }
 
-    /** Stands for the findings on a step of a chain. */
+    /** Stands for the findings on a step of a chain, or on a loop's body. */
     public void markStep(Span step) {
         concerns.set(finding -> finding.endsIn(step));
     }

@@ -21,7 +21,7 @@ class FindingsPaneTest extends WindowFixture {
         ScriptRun before = lastRun();
         assertThat(before.queries()).hasSize(17);
         assertThat(Fx.get(() -> shownIn("#findings-tab"))).contains("1");
-        assertThat(marksIn("#builder")).hasSize(1);
+        assertThat(marksIn("#builder")).as("on the last step and on the loop").hasSize(2);
 
         clickOn(marksIn("#code").get(0));
         assertThat(Fx.get(() -> shownIn("#findings-pane")))

@@ -61,15 +61,16 @@ final class AggregateFanOut {
                 .stream()
                         .flatMap(named -> Inflatable.in(named, joins, !isSummary && groups.isEmpty()))
                         .toList();
+        List<Step> sample = suspects.isEmpty() ? List.of() : sample();
         List<Inflated> inflated = suspects.stream()
-                .flatMap(suspect -> measure(suspect, isSummary).stream())
+                .flatMap(suspect -> measure(suspect, isSummary, sample).stream())
                 .toList();
         return inflated.stream()
                 .findFirst()
                 .map(first -> new Observation(
                         first.aggregate.aggregate().origin().span(),
                         inflated.stream().map(this::describe).collect(Collectors.joining(" "))
-                                + (sample().isEmpty()
+                                + (sample.isEmpty()
                                         ? ""
                                         : " That was counted for up to " + Words.counted(MOST_OBJECTS, rows.model())
                                                 + "."),
@@ -112,40 +113,44 @@ final class AggregateFanOut {
         QuerySet some = QuerySets.unsorted(chosen).then(new Step.Slice(null, MOST_OBJECTS, Origin.NONE));
         // The rows that aggregate() reads from a slice would be others after one more filter.
         boolean canSample = !read.query().isSliced() || summary.isEmpty();
-        return canSample
-                        && inquiry.measure()
-                                .count(some)
-                                .filter(count -> count.rows() == MOST_OBJECTS)
-                                .isPresent()
-                ? List.of(new Step.Filter(Q.of(NamePath.of("pk__in"), some), Origin.NONE))
-                : List.of();
+        if (!canSample || rows.model().primaryKey().size() != 1) {
+            return List.of();
+        }
+        // H2 would run a subquery with a LIMIT again for each row, so the keys are fetched first.
+        return inquiry
+                .measure()
+                .keys(some)
+                .filter(keys -> keys.size() == MOST_OBJECTS)
+                .<Step>map(keys -> new Step.Filter(Q.of(NamePath.of("pk__in"), keys), Origin.NONE))
+                .stream()
+                .toList();
     }
 
-    private Optional<Inflated> measure(Inflatable suspect, boolean isSummary) {
+    private Optional<Inflated> measure(Inflatable suspect, boolean isSummary, List<Step> sample) {
         List<Expression.Aggregate> counts = List.of(suspect.rowsTaken(false), suspect.rowsTaken(true));
-        return (isSummary ? summaryTotals(counts) : groupTotals(suspect, counts))
+        return (isSummary ? summaryTotals(counts, sample) : groupTotals(suspect, counts, sample))
                 .filter(totals -> totals.get(0) > totals.get(1))
                 .map(totals -> new Inflated(suspect, totals.get(0), totals.get(1)));
     }
 
-    private Optional<List<Long>> summaryTotals(List<Expression.Aggregate> counts) {
+    private Optional<List<Long>> summaryTotals(List<Expression.Aggregate> counts, List<Step> sample) {
         // The script's own aggregates are asked for too, for the joins that they make.
         return inquiry.measure()
                 .totals(
                         new QuerySet(
                                 rows.model(),
-                                Stream.concat(sample().stream(), rows.steps().stream())
+                                Stream.concat(sample.stream(), rows.steps().stream())
                                         .toList()),
                         Stream.concat(counts.stream(), summary.stream().map(Named::expression))
                                 .toList());
     }
 
     /** Counts beside the aggregate, where the same joins are at hand, and adds the counts of all groups up. */
-    private Optional<List<Long>> groupTotals(Inflatable suspect, List<Expression.Aggregate> counts) {
+    private Optional<List<Long>> groupTotals(Inflatable suspect, List<Expression.Aggregate> counts, List<Step> sample) {
         List<Named> named = List.of(
                 new Named(NamePath.of("joinlens_taken"), counts.get(0)),
                 new Named(NamePath.of("joinlens_real"), counts.get(1)));
-        QuerySet counting = new QuerySet(rows.model(), sample());
+        QuerySet counting = new QuerySet(rows.model(), sample);
         boolean added = false;
         for (Step step : rows.steps()) {
             if (!added

@@ -11,6 +11,7 @@ import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.queryset.Named;
 import io.joinlens.engine.queryset.QuerySet;
+import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.script.ScriptRun;
 import io.joinlens.engine.select.Sql;
@@ -18,6 +19,7 @@ import io.joinlens.engine.source.Origin;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the database on behalf of the rules. An answer that fails, or that would take too long, is simply absent. */
 final class Measure {
@@ -97,13 +100,37 @@ final class Measure {
                 .mapToObj(i -> new Named(NamePath.of("joinlens_total" + i), aggregates.get(i)))
                 .toList();
         return aside(other -> {
-            Sql statement = query(rows).aggregate(named, Span.NONE).statement();
-            return statement == null
+            List<List<@Nullable Object>> found = read(query(rows).aggregate(named, Span.NONE), other);
+            return found.isEmpty()
                     ? Collections.nCopies(named.size(), 0L)
-                    : other.execute(Request.of(other.database().dialect().render(statement))).rows().get(0).stream()
+                    : found.get(0).stream()
                             .map(value -> value instanceof Number number ? number.longValue() : 0L)
                             .toList();
         });
+    }
+
+    /** The primary key of each row, for a queryset that is sliced to few. */
+    Optional<List<@Nullable Object>> keys(QuerySet rows) {
+        return aside(other -> {
+            Reading reading = query(
+                            rows.then(new Step.Values(List.of(NamePath.of("pk")), List.of(), Shape.FLAT, Origin.NONE)))
+                    .rows();
+            List<@Nullable Object> keys = new ArrayList<>();
+            read(reading, other).forEach(row -> keys.add(row.get(0)));
+            return keys;
+        });
+    }
+
+    private static List<List<@Nullable Object>> read(Reading reading, Transaction transaction) {
+        Sql statement = reading.statement();
+        return statement == null
+                ? List.of()
+                : transaction
+                        .execute(Request.of(transaction.database().dialect().render(statement))
+                                .types(reading.columns().stream()
+                                        .map(Reading.Column::type)
+                                        .toList()))
+                        .rows();
     }
 
     <T> Optional<T> aside(Function<Transaction, T> work) {
