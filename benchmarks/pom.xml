@@ -10,12 +10,21 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>Measures how the engine's time grows. Packaging this module runs it.</description>
+  <description>Measures how the time of the engine and the plan viewer grows. Packaging this module runs it.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.joinlens</groupId>
       <artifactId>engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.joinlens</groupId>
+      <artifactId>plan-viewer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.testfx</groupId>
+      <artifactId>openjfx-monocle</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -31,6 +40,7 @@
         <version>3.5.0</version>
         <executions>
           <execution>
+            <id>growth</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -44,6 +54,24 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>io.joinlens.benchmarks.Growth</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>large-plans</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Xms1500m</argument>
+                <argument>-Xmx1500m</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>io.joinlens.benchmarks.LargePlans</argument>
               </arguments>
             </configuration>
           </execution>

@@ -3,27 +3,55 @@ package io.joinlens.planviewer;
 import io.joinlens.engine.plan.NodeTime;
 import io.joinlens.engine.plan.Plan;
 import io.joinlens.engine.plan.PlanNode;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 
-/** What the bars of a plan show: time where there is some, else the planner's cost, else H2's scan counts. */
+/** One metric taken over a whole plan. */
 final class Measure {
+    private static final double HOT = 0.5;
+    private static final double WARM = 0.15;
+
     private final Plan plan;
-    private final double whole;
+    private final Metric metric;
+    private final Map<PlanNode, Double> withChildren = new HashMap<>();
     private final double mostRows;
 
-    Measure(Plan plan) {
+    Measure(Plan plan, Metric metric) {
         this.plan = plan;
-        whole = plan.nodes().stream().mapToDouble(node -> own(node).orElse(0)).sum();
-        mostRows = plan.nodes().stream()
-                .mapToDouble(node -> flow(node).orElse(0))
-                .max()
-                .orElse(0);
+        this.metric = metric;
+        for (int i = plan.nodes().size() - 1; i >= 0; i--) {
+            PlanNode node = plan.nodes().get(i);
+            double sum = withChildren.merge(node, Math.max(0, own(node).orElse(0)), Double::sum);
+            node.parent().ifPresent(parent -> withChildren.merge(parent, sum, Double::sum));
+        }
+        mostRows = plan.nodes().stream().mapToDouble(Measure::flow).max().orElse(0);
     }
 
-    /** The node's own part of the whole, from 0 to 1. */
-    OptionalDouble share(PlanNode node) {
-        return own(node).stream().map(own -> whole > 0 ? own / whole : 0).findFirst();
+    Metric metric() {
+        return metric;
+    }
+
+    OptionalDouble own(PlanNode node) {
+        return metric.own(plan, node);
+    }
+
+    /** The node's own figure and those of all below it. */
+    double withChildren(PlanNode node) {
+        return withChildren.getOrDefault(node, 0.0);
+    }
+
+    /** A figure's part of the whole, from 0 to 1. */
+    double share(double value) {
+        double whole = withChildren(plan.root());
+        return whole > 0 ? Math.max(0, value) / whole : 0;
+    }
+
+    PlanNode hottest() {
+        return Collections.max(
+                plan.nodes(), Comparator.comparingDouble(node -> own(node).orElse(0)));
     }
 
     /** The node's own figure with its unit, or nothing. */
@@ -31,42 +59,25 @@ final class Measure {
         if (node.isNeverExecuted()) {
             return "never ran";
         }
-        if (own(node).isEmpty()) {
-            return "";
-        }
-        double own = own(node).getAsDouble();
-        return plan.time(node)
-                .map(time -> (time.approximate() ? "≈ " : "") + Figures.millis(own))
-                .orElse(node.totalCost().isPresent() ? "cost " + Figures.cost(own) : Figures.count(own) + " scanned");
+        boolean approximate = metric == Metric.TIME
+                && plan.time(node).filter(NodeTime::approximate).isPresent();
+        OptionalDouble own = own(node);
+        return own.isEmpty() ? "" : (approximate ? "≈ " : "") + metric.withUnit(own.getAsDouble());
     }
 
-    /** Whether the node's share is worth a warning colour. A large part of next to nothing is not. */
-    boolean matters(PlanNode node) {
-        return plan.time(node).filter(time -> time.selfMillis() >= 1).isPresent();
+    /** A large part of next to nothing is not worth a warning colour. */
+    Ink heat(double value) {
+        boolean matters = value >= (metric == Metric.TIME ? 1 : 1000);
+        return !matters || share(value) < WARM ? Ink.COOL : share(value) < HOT ? Ink.WARM : Ink.HOT;
     }
 
     /** How many rows pass up the node's edge compared with the busiest edge, from 0 to 1. */
     double traffic(PlanNode node) {
         // On a linear scale, all edges but the busiest would look alike.
-        return mostRows > 0 ? Math.sqrt(Math.max(0, flow(node).orElse(0)) / mostRows) : 0;
+        return mostRows > 0 ? Math.sqrt(flow(node) / mostRows) : 0;
     }
 
-    private static OptionalDouble flow(PlanNode node) {
-        return node.rows().isPresent() ? node.rows() : node.scanCount();
-    }
-
-    private OptionalDouble own(PlanNode node) {
-        Optional<NodeTime> time = plan.time(node);
-        if (time.isPresent()) {
-            return OptionalDouble.of(time.get().selfMillis());
-        }
-        if (node.totalCost().isEmpty()) {
-            return node.scanCount();
-        }
-        double below = node.children().stream()
-                .mapToDouble(child -> child.totalCost().orElse(0))
-                .sum();
-        // A Limit costs less than its input, of which it reads only a part.
-        return OptionalDouble.of(Math.max(0, node.totalCost().getAsDouble() - below));
+    private static double flow(PlanNode node) {
+        return Math.max(0, node.rows().orElse(node.scanCount().orElse(0)));
     }
 }

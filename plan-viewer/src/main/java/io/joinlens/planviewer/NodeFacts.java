@@ -1,9 +1,11 @@
 package io.joinlens.planviewer;
 
+import io.joinlens.engine.plan.NodeChange;
 import io.joinlens.engine.plan.NodeTime;
 import io.joinlens.engine.plan.Plan;
 import io.joinlens.engine.plan.PlanNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +25,9 @@ final class NodeFacts {
     private static final Set<String> KILOBYTES =
             Set.of("Peak Memory Usage", "Sort Space Used", "Disk Usage", "Maximum Storage");
 
+    private static final List<String> COMPARED =
+            List.of("Index Name", "Sort Method", "Hash Batches", "Workers Launched");
+
     private NodeFacts() {}
 
     /** The table and its alias, or whatever else the node reads. */
@@ -32,6 +37,58 @@ final class NodeFacts {
         Optional<String> alias =
                 node.alias().map(text -> text.matches("[t-z]\\d+") ? text.toUpperCase(Locale.ROOT) : text);
         return Stream.concat(name.stream(), alias.stream()).distinct().collect(Collectors.joining(" "));
+    }
+
+    /** The node's title with what it reads. */
+    static String name(PlanNode node) {
+        String source = source(node);
+        return node.title() + (source.isEmpty() ? "" : " on " + source);
+    }
+
+    /** The estimate over all loops, as the rows are counted. */
+    static OptionalDouble expectedRows(PlanNode node) {
+        OptionalDouble perLoop = node.planRows();
+        return perLoop.isEmpty()
+                ? perLoop
+                : OptionalDouble.of(
+                        perLoop.getAsDouble() * Math.max(1, node.loops().orElse(1)));
+    }
+
+    /** What is different about a node since the pinned plan, other than its time; or nothing. */
+    static String change(NodeChange change) {
+        if (change.before().isEmpty() || change.after().isEmpty()) {
+            return change.before().isEmpty() ? "new" : "gone";
+        }
+        PlanNode was = change.before().get();
+        PlanNode is = change.after().get();
+        StringJoiner parts = new StringJoiner(" · ");
+        if (!was.title().equals(is.title())) {
+            parts.add("was " + was.title());
+        }
+        for (String property : COMPARED) {
+            Optional<String> now = is.text(property);
+            if (now.isPresent()
+                    && !now.equals(was.text(property))
+                    && (was.text(property).isPresent() || property.equals("Index Name"))) {
+                parts.add(
+                        property.equals("Index Name")
+                                ? "uses " + now.get()
+                                : property + " was " + was.text(property).orElse(""));
+            }
+        }
+        if (was.actualRows().isPresent() == is.actualRows().isPresent()
+                && !was.rows().equals(is.rows())) {
+            parts.add(Figures.count(was.rows().orElse(0)) + " → "
+                    + Figures.count(is.rows().orElse(0), "row"));
+        }
+        return parts.toString();
+    }
+
+    /** What is known about the whole statement, by name. */
+    static Map<String, String> details(Plan plan) {
+        Map<String, String> facts = new LinkedHashMap<>(plan.details());
+        facts.replaceAll((name, text) -> name.endsWith(" Time") || name.equals("Duration") ? text + " ms" : text);
+        return facts;
     }
 
     /** One short fact for a node that reads no table. */
@@ -50,6 +107,9 @@ final class NodeFacts {
         OptionalDouble number = node.number(property);
         if (number.isPresent() && KILOBYTES.contains(property)) {
             return Figures.count(number.getAsDouble()) + " kB";
+        }
+        if (number.isPresent() && property.endsWith(" Time")) {
+            return Figures.millis(number.getAsDouble());
         }
         return text.matches("\\d+") && number.isPresent() ? Figures.count(number.getAsDouble()) : text;
     }
@@ -100,7 +160,7 @@ final class NodeFacts {
         return Figures.millis(time.selfMillis()) + " own"
                 + (whole > 0 ? " (" + Figures.percent(time.selfMillis() / whole) + ")" : "")
                 + (node.children().isEmpty() ? "" : " · " + Figures.millis(time.totalMillis()) + " with its inputs")
-                + (time.approximate() ? " · approximate" : "");
+                + (time.approximate() ? " · approximate: adjusted so that rounded times add up" : "");
     }
 
     private static String rows(PlanNode node) {
@@ -111,7 +171,7 @@ final class NodeFacts {
         } else if (node.actualRows().isPresent()) {
             parts.add(Figures.count(node.rows().orElse(0)) + " returned");
         }
-        node.planRows().ifPresent(rows -> parts.add(Figures.count(rows * Math.max(1, loops)) + " estimated"));
+        expectedRows(node).ifPresent(rows -> parts.add(Figures.count(rows) + " estimated"));
         if (node.removedRows() > 0) {
             parts.add(Figures.count(node.removedRows()) + " removed");
         }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 
 /**
@@ -18,26 +20,74 @@ final class TreeLayout {
     static final double CARD_HEIGHT = 60;
 
     private static final double COLUMN = CARD_WIDTH + 26;
-    private static final double ROW = CARD_HEIGHT + 42;
+    private static final double ROW = CARD_HEIGHT + 40;
 
     private final Map<PlanNode, Double> offsets = new HashMap<>();
     private final Map<PlanNode, Rectangle2D> boxes = new HashMap<>();
     private final List<List<PlanNode>> levels = new ArrayList<>();
+    private final Set<PlanNode> folded;
     private final double width;
 
-    TreeLayout(PlanNode root) {
+    /** Leaves out all that is below the folded nodes. */
+    TreeLayout(PlanNode root, Set<PlanNode> folded) {
+        this.folded = folded;
         List<Extent> outline = arrange(root);
         double left = outline.stream().mapToDouble(Extent::left).min().orElse(0);
         width = outline.stream().mapToDouble(Extent::right).max().orElse(0) - left + CARD_WIDTH;
         place(root, -left, 0);
     }
 
-    double width() {
-        return width;
+    Dimension2D size() {
+        return new Dimension2D(width, (levels.size() - 1) * ROW + CARD_HEIGHT);
     }
 
-    double height() {
-        return (levels.size() - 1) * ROW + CARD_HEIGHT;
+    boolean isFolded(PlanNode node) {
+        return folded.contains(node);
+    }
+
+    /** The nodes whose cards touch an area. */
+    List<PlanNode> within(Rectangle2D area) {
+        List<PlanNode> nodes = new ArrayList<>();
+        for (List<PlanNode> level : levelsIn(area)) {
+            nodes.addAll(
+                    level.subList(firstFrom(level, area.getMinX() - CARD_WIDTH), firstFrom(level, area.getMaxX())));
+        }
+        return nodes;
+    }
+
+    /** The nearest node to each side of an area in each of its rows, whose edge may cross it on the way to its parent. */
+    List<PlanNode> passingThrough(Rectangle2D area) {
+        List<PlanNode> nodes = new ArrayList<>();
+        for (List<PlanNode> level : levelsIn(area)) {
+            nodes.add(level.get(Math.max(0, firstFrom(level, area.getMinX() - CARD_WIDTH) - 1)));
+            nodes.add(level.get(Math.min(level.size() - 1, firstFrom(level, area.getMaxX()))));
+        }
+        return nodes;
+    }
+
+    private List<List<PlanNode>> levelsIn(Rectangle2D area) {
+        int first = (int) Math.max(0, Math.ceil((area.getMinY() - CARD_HEIGHT) / ROW));
+        int end = (int) Math.min(levels.size(), Math.floor(area.getMaxY() / ROW) + 1);
+        return first < end ? levels.subList(first, end) : List.of();
+    }
+
+    /** The index of the first card of a row that starts at or after a place. */
+    private int firstFrom(List<PlanNode> level, double x) {
+        int low = 0;
+        int high = level.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (box(level.get(middle)).getMinX() < x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private List<PlanNode> shownChildren(PlanNode node) {
+        return isFolded(node) ? List.of() : node.children();
     }
 
     Rectangle2D box(PlanNode node) {
@@ -55,12 +105,12 @@ final class TreeLayout {
     private List<Extent> arrange(PlanNode node) {
         List<Extent> below = new ArrayList<>();
         double last = 0;
-        for (PlanNode child : node.children()) {
+        for (PlanNode child : shownChildren(node)) {
             last = append(below, arrange(child));
             offsets.put(child, last);
         }
         double centre = last / 2;
-        node.children().forEach(child -> offsets.merge(child, -centre, Double::sum));
+        shownChildren(node).forEach(child -> offsets.merge(child, -centre, Double::sum));
         List<Extent> outline = new ArrayList<>(List.of(new Extent(0, 0)));
         below.forEach(extent -> outline.add(new Extent(extent.left - centre, extent.right - centre)));
         return outline;
@@ -89,7 +139,9 @@ final class TreeLayout {
             levels.add(new ArrayList<>());
         }
         levels.get(level).add(node);
-        node.children().forEach(child -> place(child, x + offsets.getOrDefault(child, 0.0), level + 1));
+        for (PlanNode child : shownChildren(node)) {
+            place(child, x + offsets.getOrDefault(child, 0.0), level + 1);
+        }
     }
 
     /** Where the first and the last card of a level start. */

@@ -1,22 +1,17 @@
 package io.joinlens.planviewer;
 
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.value.ObservableDoubleValue;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Group;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.layout.Region;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.transform.Scale;
-import javafx.scene.transform.Translate;
+import javafx.scene.paint.Color;
 
-/** Shows a drawing that can be dragged, scrolled and zoomed. Until the user does, it keeps the drawing fitted. */
-final class Viewport extends Region {
-    private static final double MARGIN = 14;
-    private static final double SMALLEST = 0.05;
+/** Which part of a drawing is in view. Until the user drags, scrolls or zooms, it keeps the drawing fitted. */
+final class Viewport {
+    private static final double MARGIN = 16;
+    private static final double SMALLEST = 0.04;
     private static final double LARGEST = 3;
 
     /** Fitting unasked stops here, where the cards can still be read. */
@@ -24,45 +19,50 @@ final class Viewport extends Region {
 
     private static final double WHEEL_PIXELS_TO_DOUBLE = 240;
 
-    private final Scale scale = new Scale(1, 1);
-    private final Translate shift = new Translate();
-    private final DoubleProperty naturalZoom = new SimpleDoubleProperty(1);
+    private final Surface surface;
     private Dimension2D size = new Dimension2D(1, 1);
-    private Rectangle2D start = Rectangle2D.EMPTY;
+    private Rectangle2D wanted = Rectangle2D.EMPTY;
     private Point2D grip = Point2D.ZERO;
-    private boolean fitting = true;
+    private double x;
+    private double y;
+    private double zoom = 1;
+    private double naturalZoom = 1;
     private double smallestFit = LEGIBLE;
+    private boolean fitting = true;
 
-    Viewport(Group drawing) {
-        drawing.setManaged(false);
-        drawing.getTransforms().addAll(shift, scale);
-        scale.yProperty().bind(scale.xProperty());
-        getChildren().add(drawing);
-        Rectangle clip = new Rectangle();
-        clip.widthProperty().bind(widthProperty());
-        clip.heightProperty().bind(heightProperty());
-        setClip(clip);
-        naturalZoom.addListener(changed -> requestLayout());
-        setOnMousePressed(press -> grip = new Point2D(press.getX() - shift.getX(), press.getY() - shift.getY()));
-        setOnMouseDragged(drag -> moveTo(drag.getX() - grip.getX(), drag.getY() - grip.getY()));
-        setOnScroll(this::scroll);
-        setOnZoom(pinch -> zoomAt(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
+    Viewport(Surface surface) {
+        this.surface = surface;
+        surface.addEventHandler(
+                MouseEvent.MOUSE_PRESSED, press -> grip = new Point2D(press.getX() - x, press.getY() - y));
+        surface.setOnMouseDragged(drag -> {
+            if (!drag.isStillSincePress()) {
+                moveTo(drag.getX() - grip.getX(), drag.getY() - grip.getY());
+            }
+        });
+        surface.setOnScroll(this::scroll);
+        surface.setOnZoom(pinch -> zoomAt(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
     }
 
-    ObservableDoubleValue zoom() {
-        return scale.xProperty();
+    double zoom() {
+        return zoom;
     }
 
-    /** The most that fitting enlarges the drawing. */
-    DoubleProperty naturalZoomProperty() {
-        return naturalZoom;
+    /** Sets the most that fitting enlarges the drawing. */
+    void setNaturalZoom(double natural) {
+        naturalZoom = natural;
+        surface.repaint();
     }
 
-    /** Starts afresh with a drawing of this size. If that does not fit, the part to read first is put in view. */
-    void reset(double width, double height, Rectangle2D first) {
-        start = first;
-        size = new Dimension2D(width, height);
+    /** Starts afresh with a drawing of this size. */
+    void reset(Dimension2D drawing) {
+        size = drawing;
         fitDownTo(LEGIBLE);
+    }
+
+    /** Takes a new size for the drawing, in which a box has moved and should seem not to. */
+    void resize(Dimension2D drawing, Rectangle2D was, Rectangle2D is) {
+        size = drawing;
+        moveTo(x + (was.getMinX() - is.getMinX()) * zoom, y);
     }
 
     void fit() {
@@ -70,65 +70,85 @@ final class Viewport extends Region {
     }
 
     void zoomBy(double factor) {
-        zoomAt(factor, getWidth() / 2, getHeight() / 2);
+        zoomAt(factor, surface.getWidth() / 2, surface.getHeight() / 2);
     }
 
-    /** Moves just enough to bring a part of the drawing into view. */
+    /** Brings a part of the drawing into view: by a nudge if it is near, and into the middle if it is far. */
     void reveal(Rectangle2D box) {
-        double zoom = scale.getX();
-        double x = across(box, shift.getX());
-        double y = clamp(shift.getY(), MARGIN - box.getMinY() * zoom, getHeight() - MARGIN - box.getMaxY() * zoom);
-        if (Math.abs(x - shift.getX()) > 1 || Math.abs(y - shift.getY()) > 1) {
-            moveTo(x, y);
+        wanted = box;
+        if (!fitting) {
+            bringIn();
         }
+        surface.repaint();
     }
 
-    @Override
-    protected void layoutChildren() {
+    /** Gives a painter for the canvas, and fits the drawing first if it should. */
+    CanvasPainter painter(Canvas canvas, Color background) {
         if (fitting) {
             double fits = Math.min(
-                    (getWidth() - 2 * MARGIN) / size.getWidth(), (getHeight() - 2 * MARGIN) / size.getHeight());
-            scale.setX(clamp(fits, smallestFit, naturalZoom.get()));
-            shift.setX(Math.rint(across(start, (getWidth() - size.getWidth() * scale.getX()) / 2)));
-            shift.setY(MARGIN);
+                    (surface.getWidth() - 2 * MARGIN) / size.getWidth(),
+                    (surface.getHeight() - 2 * MARGIN) / size.getHeight());
+            zoom = clamp(fits, smallestFit, naturalZoom);
+            x = (surface.getWidth() - size.getWidth() * zoom) / 2;
+            y = MARGIN;
+            bringIn();
         }
+        return CanvasPainter.cleared(canvas, background, Math.rint(x), Math.rint(y), zoom);
     }
 
-    /** The sideways shift nearest to the wanted one at which the box is in view. */
-    private double across(Rectangle2D box, double wanted) {
-        double zoom = scale.getX();
-        return clamp(wanted, MARGIN - box.getMinX() * zoom, getWidth() - MARGIN - box.getMaxX() * zoom);
+    /** The part of the drawing that is in view. */
+    Rectangle2D view() {
+        return new Rectangle2D(-x / zoom, -y / zoom, surface.getWidth() / zoom, surface.getHeight() / zoom);
+    }
+
+    Point2D inDrawing(MouseEvent mouse) {
+        return new Point2D((mouse.getX() - x) / zoom, (mouse.getY() - y) / zoom);
+    }
+
+    /** Ends the fitting, so that the drawing stays under the pointer whatever is selected next. */
+    void hold() {
+        fitting &= size.getWidth() * zoom <= surface.getWidth() && size.getHeight() * zoom <= surface.getHeight();
+    }
+
+    private void bringIn() {
+        x = shift(x, wanted.getMinX(), wanted.getMaxX(), surface.getWidth());
+        y = shift(y, wanted.getMinY(), wanted.getMaxY(), surface.getHeight());
+    }
+
+    private double shift(double now, double from, double to, double room) {
+        double nudged = clamp(now, MARGIN - from * zoom, room - MARGIN - to * zoom);
+        return Math.abs(nudged - now) > room ? (room - (from + to) * zoom) / 2 : nudged;
     }
 
     private void fitDownTo(double smallest) {
         fitting = true;
         smallestFit = smallest;
-        requestLayout();
+        surface.repaint();
     }
 
     private void scroll(ScrollEvent wheel) {
         if (wheel.isShortcutDown()) {
             zoomAt(Math.pow(2, wheel.getDeltaY() / WHEEL_PIXELS_TO_DOUBLE), wheel.getX(), wheel.getY());
         } else {
-            moveTo(shift.getX() + wheel.getDeltaX(), shift.getY() + wheel.getDeltaY());
+            moveTo(x + wheel.getDeltaX(), y + wheel.getDeltaY());
         }
         wheel.consume();
     }
 
     /** The point under the pointer stays where it is. */
-    private void zoomAt(double factor, double x, double y) {
-        double zoom = clamp(scale.getX() * factor, SMALLEST, LARGEST);
-        double change = zoom / scale.getX();
-        scale.setX(zoom);
-        moveTo(x - (x - shift.getX()) * change, y - (y - shift.getY()) * change);
+    private void zoomAt(double factor, double atX, double atY) {
+        double change = clamp(zoom * factor, SMALLEST, LARGEST) / zoom;
+        zoom *= change;
+        moveTo(atX - (atX - x) * change, atY - (atY - y) * change);
     }
 
     /** Some of the drawing always stays in view, so that it cannot be lost. */
-    private void moveTo(double x, double y) {
+    private void moveTo(double toX, double toY) {
         double kept = 4 * MARGIN;
         fitting = false;
-        shift.setX(clamp(x, kept - size.getWidth() * scale.getX(), getWidth() - kept));
-        shift.setY(clamp(y, kept - size.getHeight() * scale.getX(), getHeight() - kept));
+        x = clamp(toX, kept - size.getWidth() * zoom, surface.getWidth() - kept);
+        y = clamp(toY, kept - size.getHeight() * zoom, surface.getHeight() - kept);
+        surface.repaint();
     }
 
     private static double clamp(double value, double least, double most) {

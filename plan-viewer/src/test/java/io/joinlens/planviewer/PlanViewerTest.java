@@ -2,118 +2,165 @@ package io.joinlens.planviewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.joinlens.engine.plan.Finding;
+import io.joinlens.engine.plan.IndexAdvice;
 import io.joinlens.engine.plan.Plan;
 import io.joinlens.engine.plan.Plans;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import javafx.css.PseudoClass;
-import javafx.geometry.Bounds;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextArea;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableRow;
 import javafx.scene.input.KeyCode;
-import javafx.scene.shape.CubicCurve;
 import javafx.stage.Stage;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.xml.sax.InputSource;
 
 class PlanViewerTest extends ApplicationTest {
     private final Plan plan = SamplePlans.join();
+    private final Finding finding = new Finding(
+            "filtered-scan",
+            plan.nodes().get(3),
+            "Most time goes here.",
+            "Index it.",
+            OptionalDouble.of(70),
+            Optional.of(new IndexAdvice("ON blog_entry (rating)", "models.Index()", Optional.empty())));
+    private final ShownPlan shown = new ShownPlan(
+            plan,
+            List.of(finding),
+            node -> node.alias().equals(Optional.of("t3")) ? new NodeOrigin("purple", "step 2") : NodeOrigin.NONE);
     private PlanViewer viewer;
 
     @Override
     public void start(Stage stage) {
         viewer = new PlanViewer();
-        viewer.show(
-                plan,
-                node -> node.alias().equals(Optional.of("t3")) ? new NodeOrigin("purple", "step 2") : NodeOrigin.NONE);
+        viewer.show(shown);
         stage.setScene(new Scene(viewer, 800, 700));
         stage.show();
     }
 
+    private String selected() {
+        return viewer.selectedNodeProperty().get().toString();
+    }
+
     private List<String> texts(String selector) {
-        return lookup(selector).queryAllAs(Label.class).stream()
-                .map(Label::getText)
+        return lookup(selector).queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
                 .toList();
     }
 
-    private Bounds onScreen(String text) {
-        Node label = lookup(text).query();
-        return label.localToScene(label.getBoundsInLocal());
-    }
-
-    @Test
-    void cardsTellOwnTimeAndWhatStandsOut() {
-        assertThat(texts(".plan-figure")).containsExactlyInAnyOrder("15.0 ms", "10.0 ms", "5.0 ms", "70.0 ms");
-        assertThat(texts(".plan-surprise")).containsExactlyInAnyOrder("17× estimate", "95% discarded");
-        assertThat(texts(".purple .plan-table")).containsExactly("blog_entry T3");
-        assertThat(lookup(".purple .hot").queryAll()).hasSize(1);
-    }
-
-    @Test
-    void anEdgeWithMoreRowsIsThicker() {
-        List<Double> widths = lookup(".plan-edge").queryAllAs(CubicCurve.class).stream()
-                .map(CubicCurve::getStrokeWidth)
+    /** The filled rows of the table in view, from the top. */
+    private List<String> rows() {
+        return lookup(".table-row-cell").queryAllAs(TableRow.class).stream()
+                .filter(row -> !row.isEmpty() && row.isVisible())
+                .sorted(Comparator.comparingInt(row -> row.getIndex()))
+                .map(row -> row.getChildrenUnmodifiable().stream()
+                        .map(cell -> ((Labeled) cell).getText().strip())
+                        .collect(Collectors.joining("|")))
                 .toList();
+    }
 
-        assertThat(texts(".plan-rows")).containsExactly("900", "100", "100");
-        assertThat(widths.get(0)).isGreaterThan(widths.get(1));
+    /** Clicks at a distance from the middle of a view's top edge. */
+    private void clickIn(String view, double right, double down) {
+        Node node = lookup(view).query();
+        clickOn(node.localToScreen(node.getLayoutBounds().getCenterX() + right, down));
     }
 
     @Test
-    void theSlowestNodeIsDescribedFirst() {
-        assertThat(texts(".plan-sentence")).singleElement().asString().startsWith("Reads the whole table");
+    void theTreeStartsAtTheFindingAndIsWalkedFoldedAndSearched() {
+        assertThat(texts(".plan-code"))
+                .containsExactly("CREATE INDEX CONCURRENTLY ON blog_entry (rating);\nmodels.Index()");
         assertThat(texts(".plan-value"))
                 .contains("(rating = 5)", "100 returned · 100 estimated · 1,900 removed · 1 loop", "70.0 ms own (70%)");
-    }
 
-    @Test
-    void theArrowKeysWalkTheTree() {
-        clickOn("Hash Join").type(KeyCode.DOWN, KeyCode.RIGHT);
-        assertThat(viewer.selectedNodeProperty().get().type()).isEqualTo("Hash");
+        clickIn(".plan-tree", 0, 40);
+        assertThat(selected()).isEqualTo("Hash Join");
+        type(KeyCode.DOWN, KeyCode.RIGHT);
+        assertThat(selected()).isEqualTo("Hash");
 
-        type(KeyCode.UP, KeyCode.UP);
-        assertThat(viewer.selectedNodeProperty().get()).isEqualTo(plan.root());
-    }
-
-    @Test
-    void fitUndoesZoomingAndDragging() {
-        Bounds fitted = onScreen("Hash Join");
+        type(KeyCode.SPACE);
+        clickIn(".plan-tree", 120, 240);
+        assertThat(selected()).as("the scan is folded away").isEqualTo("Hash");
+        clickOn("Hottest");
+        clickIn(".plan-tree", 0, 40);
+        clickIn(".plan-tree", 120, 240);
+        assertThat(selected()).as("and unfolded by going to it").isEqualTo("Seq Scan on blog_entry");
 
         clickOn("+");
-        assertThat(onScreen("Hash Join").getWidth()).isGreaterThan(fitted.getWidth());
-        Bounds zoomed = onScreen("Hash");
-        drag("Hash").dropBy(-60, 40);
-        assertThat(onScreen("Hash").getMinX()).isLessThan(zoomed.getMinX() - 50);
-
+        assertThat(texts(".plan-zoom-level")).containsExactly("125%");
         clickOn("Fit");
-        assertThat(onScreen("Hash Join")).isEqualTo(fitted);
+        assertThat(texts(".plan-zoom-level")).containsExactly("100%");
+
+        clickOn(".plan-search").write("seq");
+        assertThat(selected()).isEqualTo("Seq Scan on blog_blog");
+        type(KeyCode.ENTER);
+        assertThat(texts(".plan-summary")).contains("2 of 2");
     }
 
     @Test
-    void theEmbeddingProgramCanMarkNodes() {
-        interact(() -> viewer.mark(node -> node.type().equals("Hash")));
+    void theOtherViewsShareTheSelectionAndCompareWithAPinnedPlan() {
+        clickOn("Table").clickOn("Own time");
+        assertThat(rows())
+                .startsWith("Seq Scan on blog_entry T3 ⚠|70.0 ms|70%|100|100|1", "Hash Join|15.0 ms|15%|1,700|100|1");
+        clickOn("Totals");
+        assertThat(rows()).contains("blog_entry|Table|1|70.0 ms|70%", "Seq Scan|Node type|2|80.0 ms|80%");
+        clickOn("Flame");
+        clickIn(".plan-flame", 0, 70);
+        assertThat(selected()).isEqualTo("Hash");
+        clickOn("Text");
+        assertThat(lookup(".plan-text").<ListView<String>>query().getItems())
+                .anyMatch(line -> line.contains("->  Seq Scan on blog_entry t3"));
 
-        assertThat(lookup(".plan-card").queryAllAs(Node.class))
-                .filteredOn(card -> card.getPseudoClassStates().contains(PseudoClass.getPseudoClass("marked")))
-                .extracting(Node::getAccessibleText)
-                .containsExactly("Hash 5.0 ms");
+        Plan indexed = Plans.read("Index Scan using by_rating on blog_entry t3 (actual time=0.1..2.0 rows=100 loops=1)")
+                .get(0);
+        clickOn("Pin").interact(() -> viewer.show(ShownPlan.of(indexed, List.of())));
+        assertThat(rows())
+                .contains(
+                        "Hash|gone|5.0 ms||−5.0 ms",
+                        "Index Scan on blog_entry T3|was Seq Scan · uses by_rating|70.0 ms|2.0 ms|−68.0 ms");
+        clickOn("Pin");
+        assertThat(lookup(".plan-tree").tryQuery()).isPresent();
     }
 
     @Test
-    void theTextViewPrintsThePlan() {
-        clickOn("Text").clickOn("Text");
+    void exportsShowWhatTheTreeShowsAndKeepNamesAsText() throws Exception {
+        Plan marked = Plans.read(
+                        "Seq Scan on \"<b>&\"  (cost=0.00..1.00 rows=1 width=4)\n  Filter: (a = '</pre><script>')")
+                .get(0);
+        Plan h2 = Plans.readH2("SELECT\n 1\nFROM \"s\".\"t\"\n /* s.t.tableScan */\n /* scanCount: 7 */");
+        List<PlanExport> exports = new ArrayList<>();
+        interact(() -> Stream.of(shown, ShownPlan.of(marked, List.of()), ShownPlan.of(h2, List.of()))
+                .forEach(each -> {
+                    viewer.show(each);
+                    exports.add(viewer.export(each));
+                }));
 
-        assertThat(lookup(".plan-text").queryAs(TextArea.class).getText()).contains("->  Seq Scan on blog_entry t3");
-    }
-
-    @Test
-    void anH2PlanShowsNoTimesOrRowCounts() {
-        interact(() ->
-                viewer.show(Plans.readH2("SELECT\n 1\nFROM \"s\".\"t\"\n /* s.t.tableScan */\n /* scanCount: 7 */")));
-
-        assertThat(texts(".plan-figure")).containsExactlyInAnyOrder("", "7 scanned");
-        assertThat(texts(".plan-rows")).isEmpty();
+        assertThat(exports.get(0).svg())
+                .contains(">15.0 ms<", ">17× estimate<", ">95% discarded<", ">blog_entry T3<", "#cf222e");
+        assertThat(Pattern.compile("stroke-width=\"([\\d.]+)")
+                        .matcher(exports.get(0).svg())
+                        .results()
+                        .map(width -> width.group(1)))
+                .as("900 rows, 100 and 100")
+                .containsExactly("4.8", "2.6", "2.6");
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new InputSource(new StringReader(exports.get(1).svg())))
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("<b>&");
+        assertThat(exports.get(1).html()).contains("&lt;script&gt;").doesNotContain("<script", "src=", "href=");
+        assertThat(exports.get(2).svg()).contains(">7 scanned<").doesNotContain(" ms<");
     }
 }

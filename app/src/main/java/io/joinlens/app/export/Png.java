@@ -22,7 +22,10 @@ public final class Png {
     public static Callable<byte[]> of(Node node) {
         SnapshotParameters enlarged = new SnapshotParameters();
         enlarged.setTransform(Transform.scale(SCALE, SCALE));
-        Image picture = node.snapshot(enlarged, null);
+        return of(node.snapshot(enlarged, null));
+    }
+
+    public static Callable<byte[]> of(Image picture) {
         return () -> encode(picture);
     }
 

@@ -12,7 +12,10 @@ import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.plan.Plan;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.SourceException;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -27,6 +30,7 @@ final class PlanModel {
     private final ReadOnlyObjectWrapper<@Nullable String> failure = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper explainable = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper();
+    private final EnumSet<Explain.Option> options = EnumSet.of(Explain.Option.BUFFERS);
     private @Nullable Request subject;
 
     PlanModel(ScriptDocument document) {
@@ -57,6 +61,19 @@ final class PlanModel {
         return outdated.getReadOnlyProperty();
     }
 
+    /** What the next plans are asked to hold, besides ANALYZE. */
+    Set<Explain.Option> options() {
+        return Collections.unmodifiableSet(options);
+    }
+
+    void choose(Explain.Option option, boolean wanted) {
+        if (wanted) {
+            options.add(option);
+        } else {
+            options.remove(option);
+        }
+    }
+
     void explain(boolean analyze) {
         Database database = document.database();
         Request request = subject;
@@ -66,14 +83,20 @@ final class PlanModel {
         if (database == null || request == null) {
             return;
         }
+        Set<Explain.Option> asked = EnumSet.copyOf(options);
+        if (analyze) {
+            asked.add(Explain.Option.ANALYZE);
+        }
         failure.set(null);
         job.start(
                 cancellation -> {
                     try (Transaction transaction = database.begin(cancellation)) {
-                        Plan plan = analyze
-                                ? Explain.analyze(transaction, request)
-                                : Explain.estimate(transaction, request.statement());
-                        return new Explanation(plan, request.statement().text(), script);
+                        Plan plan = Explain.plan(transaction, request, asked);
+                        return Explanation.of(
+                                plan,
+                                Explain.findings(transaction, plan),
+                                request.statement().text(),
+                                script);
                     }
                 },
                 explanation::set,

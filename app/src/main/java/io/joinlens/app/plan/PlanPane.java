@@ -1,17 +1,23 @@
 package io.joinlens.app.plan;
 
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.export.Exporter;
 import io.joinlens.app.problem.ErrorStrip;
 import io.joinlens.app.theme.Banner;
 import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.db.Explain;
 import io.joinlens.engine.plan.PlanNode;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.planviewer.PlanViewer;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -31,7 +37,7 @@ public final class PlanPane extends VBox {
     private final EmptyHint hint;
     private boolean showing;
 
-    public PlanPane(ScriptDocument document) {
+    public PlanPane(ScriptDocument document, Exporter exporter) {
         this.document = document;
         model = new PlanModel(document);
         setId("plan");
@@ -40,7 +46,15 @@ public final class PlanPane extends VBox {
         HBox offers = Styles.collapsing(Styles.with(new HBox(button(false), button(true)), "offers"));
         offers.visibleProperty().bind(model.explainableProperty());
         hint = new EmptyHint(Feather.GIT_MERGE, "", "", offers);
-        viewer.getActions().addAll(button(false), button(true));
+        viewer.getActions()
+                .addAll(
+                        analyzeMenu(),
+                        new ExportMenu(
+                                viewer,
+                                () -> Optional.ofNullable(
+                                                model.explanationProperty().get())
+                                        .map(Explanation::shown),
+                                exporter));
         viewer.visibleProperty().bind(model.explanationProperty().isNotNull());
         hint.visibleProperty().bind(viewer.visibleProperty().not());
         VBox notices = Styles.collapsing(Styles.with(new VBox(notice), "notices"));
@@ -69,6 +83,33 @@ public final class PlanPane extends VBox {
         model.follow();
     }
 
+    public PlanViewer viewer() {
+        return viewer;
+    }
+
+    private SplitMenuButton analyzeMenu() {
+        MenuItem estimate = new MenuItem("Explain Without Running");
+        estimate.setOnAction(event -> explain(false));
+        SplitMenuButton menu = new SplitMenuButton(
+                estimate,
+                new SeparatorMenuItem(),
+                option(Explain.Option.BUFFERS, "the blocks that each node reads"),
+                option(Explain.Option.VERBOSE, "output columns and workers"),
+                option(Explain.Option.SETTINGS, "changed planner settings"));
+        menu.setText("Analyze");
+        menu.setTooltip(new Tooltip("Run the statement and measure each step"));
+        menu.setOnAction(event -> explain(true));
+        menu.disableProperty().bind(model.explainableProperty().not());
+        return menu;
+    }
+
+    private MenuItem option(Explain.Option option, String meaning) {
+        CheckMenuItem item = new CheckMenuItem(option + ": " + meaning);
+        item.setSelected(model.options().contains(option));
+        item.setOnAction(event -> model.choose(option, item.isSelected()));
+        return item;
+    }
+
     private Button button(boolean analyze) {
         Button button = new Button(analyze ? "Explain analyze" : "Explain");
         button.setTooltip(new Tooltip(
@@ -83,11 +124,7 @@ public final class PlanPane extends VBox {
     private void show(@Nullable Explanation explanation) {
         // The viewer picks a node of its own accord, which must not change the alias that the user selected.
         showing = true;
-        if (explanation == null) {
-            viewer.show(null);
-        } else {
-            viewer.show(explanation.plan(), explanation::origin);
-        }
+        viewer.show(explanation == null ? null : explanation.shown());
         showing = false;
         mark();
     }
@@ -96,7 +133,8 @@ public final class PlanPane extends VBox {
         Explanation explanation = model.explanationProperty().get();
         String alias = document.selectedAliasProperty().get();
         if (explanation != null) {
-            viewer.mark(node -> alias != null && explanation.alias(node).equals(Optional.of(alias)));
+            viewer.mark(node ->
+                    alias != null && alias.equals(explanation.source(node).alias()));
         }
     }
 
@@ -106,7 +144,8 @@ public final class PlanPane extends VBox {
                 && node != null
                 && explanation != null
                 && !model.outdatedProperty().get()) {
-            document.selectedAliasProperty().set(explanation.alias(node).orElse(null));
+            document.selectedAliasProperty().set(explanation.source(node).alias());
+            document.selectedSourceProperty().set(explanation.source(node).code());
         }
     }
 

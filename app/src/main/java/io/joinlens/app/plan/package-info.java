@@ -1,4 +1,7 @@
-/** The Plan pane, which explains a script's query and ties the plan's nodes to the query's aliases and steps. */
+/**
+ * The Plan pane, which explains a script's query and ties the plan's nodes to its aliases and steps, and the pane for
+ * plans that are pasted or opened.
+ */
 @NullMarked
 package io.joinlens.app.plan;
 

@@ -16,6 +16,10 @@ public interface Dialogs {
 
     List<Path> chooseFilesToOpen();
 
+    default List<Path> choosePlansToOpen() {
+        return chooseFilesToOpen();
+    }
+
     Optional<Path> chooseFileToSave(String suggestedName);
 
     Unsaved askAboutUnsaved(String scriptName);

@@ -7,6 +7,7 @@ import io.joinlens.app.store.Store;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Theme;
 import io.joinlens.engine.db.Database;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -14,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -86,12 +88,32 @@ public final class MainWindow {
         root.getStylesheets().add(Styles.sheet(MainWindow.class, "window.css"));
         Scene scene = new Scene(root, WindowSize.width(), WindowSize.height());
         QueryCommands commands = QueryCommands.of(workspace, database, dialogs, columns::panes);
+        PlanWindow planWindow = new PlanWindow(stage, dialogs::choosePlansToOpen, workspace, disk);
+        workspace.offerOtherFilesTo(planWindow::open);
+        PlanCommands plans = new PlanCommands(planWindow, columns::panes);
+        openDroppedFiles(scene);
         root.setTop(new VBox(
-                new Menus(workspace, columns, scene).bar(commands, theme, dialogs::showAbout, this::quit),
-                new Toolbar(commands, database),
+                new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit),
+                new Toolbar(commands, plans, database),
                 new Messages(workspace, database, commands)));
         root.setBottom(new StatusBar(workspace, database, theme));
         return scene;
+    }
+
+    private void openDroppedFiles(Scene scene) {
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drop -> {
+            if (drop.getDragboard().hasFiles()) {
+                workspace.open(drop.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList());
+                drop.setDropCompleted(true);
+            }
+        });
     }
 
     private void showExample() {

@@ -37,9 +37,9 @@ final class Menus {
         this.scene = scene;
     }
 
-    MenuBar bar(QueryCommands commands, Theme theme, Runnable about, Runnable quit) {
+    MenuBar bar(QueryCommands commands, PlanCommands plans, Theme theme, Runnable about, Runnable quit) {
         Menu help = new Menu("_Help", null, item("About JoinLens", "F1", about));
-        MenuBar bar = new MenuBar(file(quit), edit(), step(), query(commands), view(theme), help);
+        MenuBar bar = new MenuBar(file(quit), edit(), step(), query(commands), plans.menu(), view(theme), help);
         bar.setUseSystemMenuBar(true);
         return bar;
     }

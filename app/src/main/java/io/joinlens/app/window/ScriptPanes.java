@@ -14,6 +14,7 @@ import io.joinlens.app.theme.Badge;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Tone;
 import io.joinlens.engine.db.Request;
+import io.joinlens.planviewer.PlanViewer;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +51,7 @@ final class ScriptPanes {
         rows = new RowsPane(document);
         sql = new SqlPane(document);
         compare = new ComparePane(document, workspace);
-        plan = new PlanPane(document);
+        plan = new PlanPane(document, workspace);
         builder().ifPresent(source.getItems()::add);
         source.getItems().add(editor);
         source.addEventFilter(KeyEvent.KEY_PRESSED, this::shareHistory);
@@ -117,6 +118,11 @@ final class ScriptPanes {
 
     void show(ResultTab tab) {
         Optional.ofNullable(tabs.get(tab)).ifPresent(results.getSelectionModel()::select);
+    }
+
+    PlanViewer showPlan() {
+        show(ResultTab.PLAN);
+        return plan.viewer();
     }
 
     void focusReasons() {

@@ -22,7 +22,7 @@ final class Toolbar extends HBox {
 
     private static final PseudoClass CONNECTED = PseudoClass.getPseudoClass("connected");
 
-    Toolbar(QueryCommands commands, CurrentDatabase database) {
+    Toolbar(QueryCommands commands, PlanCommands plans, CurrentDatabase database) {
         getStyleClass().add("toolbar");
         Button run = Styles.with(commands.run().button(), "accent");
         run.setId("run");
@@ -40,7 +40,9 @@ final class Toolbar extends HBox {
                         databaseMenu(commands, database),
                         run,
                         explain,
-                        progress(commands));
+                        progress(commands),
+                        Styles.spacer(),
+                        plans.open().button());
     }
 
     private static MenuButton databaseMenu(QueryCommands commands, CurrentDatabase database) {

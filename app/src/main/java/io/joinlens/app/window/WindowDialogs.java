@@ -14,6 +14,7 @@ import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.image.ImageView;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,18 @@ final class WindowDialogs implements Dialogs {
     public List<Path> chooseFilesToOpen() {
         chooser.setTitle("Open");
         offer("Scripts and statements", "*.py", "*.sql");
-        List<File> chosen = chooser.showOpenMultipleDialog(owner);
+        return chooseFiles();
+    }
+
+    @Override
+    public List<Path> choosePlansToOpen() {
+        chooser.setTitle("Open Plan");
+        offer("Plans and logs", "*.txt", "*.json", "*.yaml", "*.yml", "*.xml", "*.log", "*.csv", "*.md", "*.plan");
+        return chooseFiles();
+    }
+
+    private List<Path> chooseFiles() {
+        List<File> chosen = chooser.showOpenMultipleDialog(inFront());
         return chosen == null ? List.of() : chosen.stream().map(this::remember).toList();
     }
 
@@ -44,7 +56,7 @@ final class WindowDialogs implements Dialogs {
         chooser.setTitle("Save");
         offer("." + extension + " files", "*." + extension);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
+        return Optional.ofNullable(chooser.showSaveDialog(inFront())).map(this::remember);
     }
 
     @Override
@@ -75,6 +87,14 @@ final class WindowDialogs implements Dialogs {
                 + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version"));
         about.getButtonTypes().setAll(ButtonType.CLOSE);
         about.show();
+    }
+
+    /** The window of plans asks for files too. */
+    private Window inFront() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(owner);
     }
 
     private void offer(String kind, String... patterns) {

@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -27,12 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The open scripts, of which there is always at least one. No text is dropped without the user's word. */
 final class Workspace implements Exporter {
+    private static final Pattern SCRIPT_FILE = Pattern.compile("(?i).*\\.(?:py|sql)");
+
     private final ObservableList<OpenScript> scripts = FXCollections.observableArrayList();
     private final ObjectProperty<OpenScript> selected = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
     private final ObservableValue<@Nullable Database> database;
     private final Dialogs dialogs;
     private final Executor disk;
+    private BiConsumer<Path, Runnable> otherFiles = (file, asScript) -> asScript.run();
 
     /** The executor {@code disk} must keep its tasks in order, so that the last save of a file wins. */
     Workspace(ObservableValue<@Nullable Database> database, Dialogs dialogs, Executor disk) {
@@ -95,11 +100,21 @@ final class Workspace implements Exporter {
     void open(List<Path> files) {
         for (Path given : files) {
             Path file = given.toAbsolutePath().normalize();
-            onDisk(
+            Runnable asScript = () -> onDisk(
                     "Could not open " + file + ".",
                     () -> PastedText.clean(SourceText.read(file)),
                     text -> show(file, text));
+            if (SCRIPT_FILE.matcher(file.toString()).matches()) {
+                asScript.run();
+            } else {
+                otherFiles.accept(file, asScript);
+            }
         }
+    }
+
+    /** Gives files that are not named as scripts to another opener, with what opens one as a script after all. */
+    void offerOtherFilesTo(BiConsumer<Path, Runnable> opener) {
+        otherFiles = opener;
     }
 
     void chooseAndOpen() {

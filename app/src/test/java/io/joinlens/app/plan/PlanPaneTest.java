@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.theme.Banner;
-import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Theme;
 import io.joinlens.engine.db.Address;
 import io.joinlens.engine.db.ConnectionSettings;
@@ -13,13 +12,18 @@ import io.joinlens.engine.db.Database;
 import io.joinlens.engine.plan.Plan;
 import io.joinlens.engine.testing.TestDatabases;
 import io.joinlens.planviewer.PlanViewer;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -29,6 +33,7 @@ class PlanPaneTest extends ApplicationTest {
             "Blog.objects.filter(entry__headline__contains='Lennon').filter(entry__pub_date__year=2008)";
 
     private final ObjectProperty<Database> database = new SimpleObjectProperty<>();
+    private final Map<String, Callable<byte[]>> exported = new HashMap<>();
     private ScriptDocument document;
     private PlanPane pane;
     private Theme theme;
@@ -37,7 +42,7 @@ class PlanPaneTest extends ApplicationTest {
     public void start(Stage stage) {
         theme = Theme.install();
         document = new ScriptDocument(LENNON, database);
-        pane = new PlanPane(document);
+        pane = new PlanPane(document, exported::put);
         stage.setScene(new Scene(pane, 900, 900));
         stage.show();
     }
@@ -66,14 +71,37 @@ class PlanPaneTest extends ApplicationTest {
         return lookup(".plan-viewer").queryAs(PlanViewer.class).planProperty().get();
     }
 
-    private List<String> texts(String selector) {
-        return lookup(selector).queryAllAs(Label.class).stream()
-                .map(Label::getText)
-                .toList();
+    /** The tree is a canvas, so what it shows is read from its export. */
+    private String drawing() {
+        return Fx.get(() -> {
+            choose("Export", "SVG…");
+            try {
+                return new String(exported.get("plan.svg").call(), StandardCharsets.UTF_8);
+            } catch (Exception failure) {
+                throw new AssertionError(failure);
+            }
+        });
+    }
+
+    private void choose(String menu, String item) {
+        pane.viewer().getActions().stream()
+                .filter(action ->
+                        action instanceof MenuButton button && button.getText().equals(menu))
+                .flatMap(action -> ((MenuButton) action).getItems().stream())
+                .filter(choice -> String.valueOf(choice.getText()).startsWith(item))
+                .forEach(choice -> {
+                    if (choice instanceof CheckMenuItem check) {
+                        check.setSelected(true);
+                    }
+                    choice.fire();
+                });
     }
 
     private void awaitTables(String... tables) {
-        Fx.eventually(() -> assertThat(texts(".plan-table")).containsExactlyInAnyOrder(tables));
+        Fx.eventually(() -> assertThat(plan())
+                .isNotNull()
+                .satisfies(plan -> assertThat(plan.nodes().stream().flatMap(node -> node.relation().stream()))
+                        .containsExactlyInAnyOrder(tables)));
     }
 
     private void click(String button) {
@@ -89,7 +117,7 @@ class PlanPaneTest extends ApplicationTest {
     @Test
     void onTheSampleThePlanFollowsTheTextAndIsAnalyzedOnlyOnRequest() {
         use(TestDatabases.sample());
-        awaitTables("blog_blog", "blog_entry", "blog_entry T3");
+        awaitTables("blog_blog", "blog_entry", "blog_entry");
         assertThat(plan().isAnalyzed()).isFalse();
 
         interact(() -> pane.explain(true));
@@ -113,39 +141,41 @@ class PlanPaneTest extends ApplicationTest {
         assertThat(plan()).isNull();
 
         click("Explain analyze");
-        awaitTables("blog_blog", "blog_entry", "blog_entry T3");
+        awaitTables("blog_blog", "blog_entry", "blog_entry");
         assertThat(plan().root().rows()).hasValue(3);
 
         interact(() -> document.text().edit("Tag.objects.all()"));
         assertThat(notice()).contains("has changed");
-        assertThat(texts(".plan-table")).contains("blog_blog");
+        awaitTables("blog_blog", "blog_entry", "blog_entry");
+
+        interact(() -> document.text().edit("Blog.objects.filter(name__regex='(')"));
+        clickOn("Analyze");
+        Fx.eventually(() -> assertThat(notice()).contains("invalid regular expression"));
     }
 
     @Test
-    void nodesTakeTheColourAndStepOfTheirAliasAndShareItsSelection() {
+    void nodesAreTiedToTheirStepsAndExportWithOrWithoutTheirNames() throws Exception {
         use(TestDatabases.postgres());
-        awaitTables("blog_blog", "blog_entry", "blog_entry T3");
-        assertThat(texts(".alias-2 .plan-table")).containsExactly("blog_entry T3");
-        assertThat(texts(".alias-2 .plan-note")).containsOnly("step 2 · filter");
+        awaitTables("blog_blog", "blog_entry", "blog_entry");
+        assertThat(drawing()).contains(">blog_entry T3<", ">step 2 · filter<");
         assertThat(document.selectedAliasProperty().get()).isNull();
 
-        clickOn("blog_blog").clickOn("blog_entry T3");
+        clickOn(".plan-search").write("2008-12");
         assertThat(document.selectedAliasProperty().get()).isEqualTo("T3");
+        assertThat(document.selectedSourceProperty().get().in(LENNON))
+                .contains("filter(entry__pub_date__year=2008)")
+                .doesNotContain("Lennon");
 
-        interact(() -> document.selectedAliasProperty().set("blog_entry"));
-        assertThat(lookup(".plan-card").queryAllAs(Node.class))
-                .filteredOn(card -> card.getPseudoClassStates().contains(Styles.MARKED))
-                .isNotEmpty()
-                .allMatch(card -> card.getStyleClass().contains("alias-1"));
-    }
+        interact(() -> choose("Analyze", "VERBOSE"));
+        clickOn("Analyze");
+        Fx.eventually(() -> assertThat(plan().text()).contains("Output: ", "Shared Hit Blocks"));
 
-    @Test
-    void aStatementThatFailsIsToldInPlace() {
-        useUsersPostgres();
-        interact(() -> document.text().edit("Blog.objects.filter(name__regex='(')"));
-
-        click("Explain analyze");
-
-        Fx.eventually(() -> assertThat(notice()).contains("invalid regular expression"));
+        interact(() -> Stream.of("Replace Names", "HTML", "PNG").forEach(item -> choose("Export", item)));
+        assertThat(new String(exported.get("plan.html").call(), StandardCharsets.UTF_8))
+                .contains("table1")
+                .doesNotContain("blog", "Lennon");
+        assertThat(exported.get("plan.png").call())
+                .startsWith((byte) 0x89, (byte) 'P')
+                .hasSizeGreaterThan(10_000);
     }
 }

@@ -32,7 +32,7 @@ final class Misestimate implements Rule {
                 .orElse("Check the statistics of the columns that it joins or groups by.");
         return Suspicion.of(
                 "work planned with a wrong row count for " + Evidence.name(node),
-                "The planner expected " + Evidence.count(node.planRows().orElse(0)) + " and got "
+                "The planner put its rows at " + Evidence.count(node.planRows().orElse(0)) + ", and there were "
                         + Evidence.count(node.actualRows().orElse(0))
                         + (node.loops().orElse(1) > 1 ? " in each loop. " : ". ") + remedy,
                 evidence.own(node)
@@ -43,7 +43,7 @@ final class Misestimate implements Rule {
 
     /** A nested loop repeats its second input for each row that the first gives. */
     private static double affected(PlanNode parent, PlanNode node, Evidence evidence) {
-        return parent.type().equals("Nested Loop")
+        return parent.type().equals("Nested Loop") && parent.inputs().indexOf(node) == 0
                 ? evidence.total(parent) - evidence.total(node)
                 : evidence.own(parent);
     }

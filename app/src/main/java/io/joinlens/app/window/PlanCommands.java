@@ -1,0 +1,33 @@
+package io.joinlens.app.window;
+
+import io.joinlens.planviewer.PlanViewer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The commands for plans: opening those of no script, and finding one's way in that of the selected script. */
+record PlanCommands(PlanWindow window, Supplier<ScriptPanes> panes) {
+    Command open() {
+        return Command.of("Open plan…", window::show).on("Shortcut+Shift+O");
+    }
+
+    Menu menu() {
+        return new Menu(
+                "_Plan",
+                null,
+                open().menuItem(),
+                Command.of("Paste Plan", window::paste).on("Shortcut+Shift+V").menuItem(),
+                new SeparatorMenuItem(),
+                inViewer("Search Nodes", "Shortcut+Shift+F", PlanViewer::focusSearch),
+                inViewer("Go to the Hottest Node", "Shortcut+Shift+H", PlanViewer::selectHottest),
+                inViewer("Pin or Unpin", "Shortcut+Shift+I", PlanViewer::togglePin));
+    }
+
+    private MenuItem inViewer(String title, String keys, Consumer<PlanViewer> action) {
+        return Command.of(title, () -> action.accept(panes.get().showPlan()))
+                .on(keys)
+                .menuItem();
+    }
+}
