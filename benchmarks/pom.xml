@@ -20,7 +20,6 @@
     <dependency>
       <groupId>io.joinlens</groupId>
       <artifactId>plan-viewer</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>

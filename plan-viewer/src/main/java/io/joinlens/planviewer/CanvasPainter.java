@@ -40,7 +40,7 @@ record CanvasPainter(GraphicsContext canvas) implements Painter {
     public void edge(Edge edge, Color stroke) {
         canvas.setStroke(stroke);
         canvas.setLineWidth(edge.width());
-        canvas.setLineDashes(edge.dashed() ? new double[] {6, 4} : null);
+        canvas.setLineDashes(edge.dashed() ? new double[] {6, 4} : new double[0]);
         canvas.beginPath();
         canvas.moveTo(edge.x(), edge.y());
         canvas.quadraticCurveTo(edge.x(), edge.middle(), edge.x() + edge.bend(), edge.middle());
