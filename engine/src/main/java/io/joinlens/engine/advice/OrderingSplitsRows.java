@@ -8,6 +8,7 @@ import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
+import io.joinlens.engine.schema.OrderKey;
 import io.joinlens.engine.script.trace.Evaluation;
 import io.joinlens.engine.select.Select;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a query is sorted by joins its GROUP BY, its DISTINCT or its tables, and so gives it more rows. */
@@ -55,10 +57,10 @@ final class OrderingSplitsRows {
                                         (ordering.isPresent()
                                                         ? "The ordering "
                                                         : rows.model() + "'s Meta.ordering, "
-                                                                + String.join(
-                                                                        ", ",
-                                                                        rows.model()
-                                                                                .ordering()) + ", ")
+                                                                + rows.model().ordering().stream()
+                                                                        .map(OrderKey::toString)
+                                                                        .collect(Collectors.joining(", "))
+                                                                + ", ")
                                                 + how + ": there are " + sorted.text() + " with it, and "
                                                 + Words.rows(plain.rows()) + " without.",
                                         Proposal.correcting("Sort by one related value", this::sortByExtreme),

@@ -148,7 +148,9 @@ record Grouping(@Nullable List<Key> fixed) {
     private static List<Key> withoutDependents(List<Key> keys, List<Term> tested) {
         Set<String> keyed = new HashSet<>();
         for (Key key : keys) {
-            if (key.term instanceof Column column && column.field().isPrimaryKey()) {
+            if (key.term instanceof Column column
+                    && column.field().isPrimaryKey()
+                    && column.field().model().isManaged()) {
                 keyed.add(column.alias());
             }
         }

@@ -56,6 +56,7 @@ public record Insert(
     }
 
     public Sql statement(ZoneId zone, Span span) {
+        Writes.requireOneTable(!model.hasParents(), model, span);
         Draft draft = new Draft(model, zone);
         Origin origin = new Origin(span);
         List<List<Term>> values = rows.stream()

@@ -28,7 +28,7 @@ final class ObjectColumns {
 
     /** Adds the query's own fields. What is related comes after the annotations, by {@link #withRelated}. */
     Reading.Loaded own() {
-        return fields(draft.tables.own(), NameTree.of(draft.loading.listed()));
+        return fields(draft.model, draft.tables.own(), null, NameTree.of(draft.loading.listed()));
     }
 
     Reading.Loaded withRelated(Reading.Loaded own) {
@@ -45,16 +45,21 @@ final class ObjectColumns {
                 1);
     }
 
-    private Reading.Loaded fields(TableUse table, NameTree listed) {
-        requireKnown(table.model, listed);
-        List<Field> fields = table.model.fields().stream()
-                .filter(field ->
-                        table.model.primaryKey().contains(field) || loads(listed, field.name(), field.attribute()))
+    /** A child that is reached from its {@code parent} does not select the parent's fields again. */
+    private Reading.Loaded fields(Model model, TableUse table, @Nullable Model parent, NameTree listed) {
+        requireKnown(model, listed);
+        List<Field> fields = model.fields().stream()
+                .filter(field -> parent == null || !parent.isA(field.model()))
+                .filter(field -> model.primaryKey().contains(field) || loads(listed, field.name(), field.attribute()))
                 .toList();
         int first = select.entries.size();
-        fields.forEach(field ->
-                select.add(field.attribute(), null, Column.of(table.alias, field, Origin.NONE), Reading.Role.FIELD));
-        return new Reading.Loaded(table.model, fields, first, List.of());
+        for (Field field : fields) {
+            TableUse holder = field.model().equals(model)
+                    ? table
+                    : Walk.from(table, Route.to(model, field), Scope.of(draft)).last();
+            select.add(field.attribute(), null, Column.of(holder.alias, field, Origin.NONE), Reading.Role.FIELD);
+        }
+        return new Reading.Loaded(model, fields, first, List.of());
     }
 
     private boolean loads(NameTree listed, String name, String attribute) {
@@ -87,6 +92,9 @@ final class ObjectColumns {
             Route route = Route.of(table.model, draft.filteredRelations, NamePath.of(name, span))
                     .orElseThrow();
             Relation relation = (Relation) route.last();
+            if (relation.opposite().leadsToChild()) {
+                continue;
+            }
             boolean filtered = table.model.member(name).isEmpty();
             if (wanted != null && !filtered && !loads(listed, name, name + "_id")) {
                 throw new SourceException(
@@ -96,7 +104,8 @@ final class ObjectColumns {
                         span);
             }
             TableUse joined = Walk.from(table, route, Scope.of(draft)).last();
-            Reading.Loaded loaded = fields(joined, listed.below(name));
+            Reading.Loaded loaded = fields(
+                    relation.target(), joined, relation.leadsToChild() ? object.model() : null, listed.below(name));
             related.add(new Reading.Related(
                     filtered ? name : relation.accessor(),
                     relation,

@@ -4,8 +4,10 @@ import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.queryset.SqlFunction;
 import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.OrderKey;
 import io.joinlens.engine.source.Origin;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * How a query's rows are to be sorted, as it was written.
@@ -49,10 +51,28 @@ record Ordering(List<Expression> keys, List<Expression> extra, boolean useDefaul
     }
 
     static List<Expression> of(Model model) {
-        return model.ordering().stream()
-                .<Expression>map(name -> name.equals("?")
-                        ? new Expression.Call(SqlFunction.RANDOM, List.of(), Origin.NONE)
-                        : Expression.OrderName.of(NamePath.of(name)))
-                .toList();
+        return model.ordering().stream().map(key -> of(key, "")).toList();
+    }
+
+    /** A key of a model's ordering, as seen from the model that {@code prefix} leads there from. */
+    static Expression of(OrderKey key, String prefix) {
+        if (key.path().equals("?")) {
+            return new Expression.Call(SqlFunction.RANDOM, List.of(), Origin.NONE);
+        }
+        NamePath path = NamePath.of(prefix + key.path());
+        if (!key.expression()) {
+            return new Expression.OrderName(path, key.descending());
+        }
+        Expression value = new Expression.F(path);
+        String function = key.function();
+        if (function != null) {
+            value = new Expression.Call(
+                    SqlFunction.of(function, function.toUpperCase(Locale.ROOT) + "({0*})", SqlFunction.Result.COMMON),
+                    List.of(value),
+                    Origin.NONE);
+        }
+        return key.descending() || key.nullsFirst() != null
+                ? new Expression.Ordering(value, key.descending(), key.nullsFirst(), Origin.NONE)
+                : value;
     }
 }

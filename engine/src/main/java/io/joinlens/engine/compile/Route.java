@@ -11,6 +11,7 @@ import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +30,14 @@ import org.jspecify.annotations.Nullable;
 record Route(NamePath path, List<Leg> legs, Member last, List<Field> targets, int length) {
     /** One join, the index of the name that asks for it, and the FilteredRelation whose condition it carries. */
     record Leg(Hop hop, int name, @Nullable String filtered) {}
+
+    /** The way from a model's table to the one that holds a field, which is another if the field is inherited. */
+    static Route to(Model model, Field field) {
+        List<Leg> legs = new ArrayList<>();
+        addLegs(legs, model.hopsTo(field.model()), 0);
+        return new Route(
+                NamePath.of(field.model().name().toLowerCase(Locale.ROOT) + "_ptr"), legs, field, List.of(field), 1);
+    }
 
     /** Follows a path from the query's own model. */
     static Route of(Draft draft, NamePath path) {
@@ -52,15 +61,16 @@ record Route(NamePath path, List<Leg> legs, Member last, List<Field> targets, in
                 }
                 member = key.get(0);
             }
+            if (member != null) {
+                addLegs(legs, model.hopsTo(member.model()), i);
+            }
             if (member instanceof Field field && field.relation().isEmpty()) {
                 return Optional.of(new Route(path, legs, field, List.of(field), i + 1));
             }
             Relation relation;
             if (member != null) {
                 relation = member instanceof Field key ? key.relation().orElseThrow() : (Relation) member;
-                for (Hop hop : relation.hops()) {
-                    legs.add(new Leg(hop, i, null));
-                }
+                addLegs(legs, relation.hops(), i);
             } else if (i == 0 && filtered.containsKey(name)) {
                 relation = followFiltered(start, filtered, name, legs);
             } else {
@@ -71,6 +81,10 @@ record Route(NamePath path, List<Leg> legs, Member last, List<Field> targets, in
             route = new Route(path, legs, relation, hop.forward() ? List.of(hop.to()) : keyOrLink(hop), i + 1);
         }
         return Optional.ofNullable(route);
+    }
+
+    private static void addLegs(List<Leg> legs, List<Hop> hops, int name) {
+        hops.forEach(hop -> legs.add(new Leg(hop, name, null)));
     }
 
     private static Relation followFiltered(

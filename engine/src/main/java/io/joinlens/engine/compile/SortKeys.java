@@ -3,6 +3,7 @@ package io.joinlens.engine.compile;
 import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.queryset.NamePath;
 import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.OrderKey;
 import io.joinlens.engine.schema.Relation;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.SourceException;
@@ -139,12 +140,12 @@ final class SortKeys {
         } else if (extra != null) {
             add(extra.term(), 0, written);
         } else {
-            byField(draft.tables.own(), Route.of(draft, path), written, new HashSet<>());
+            byField(draft.tables.own(), Route.of(draft, path), written, new HashSet<>(), "");
         }
     }
 
     /** A relation sorts by its model's own ordering, if that has one and the key was not named as {@code blog_id}. */
-    private void byField(TableUse start, Route route, Expression.Ordering written, Set<Member> entered) {
+    private void byField(TableUse start, Route route, Expression.Ordering written, Set<Member> entered, String prefix) {
         Scope scope = Scope.of(draft);
         Walk walk = Walk.from(start, route, scope);
         NamePath path = route.path();
@@ -160,7 +161,8 @@ final class SortKeys {
                         "The orderings of these models refer to one another without end.",
                         written.origin().span());
             }
-            for (Expression key : Ordering.of(relation.target())) {
+            for (OrderKey own : relation.target().ordering()) {
+                Expression key = Ordering.of(own, own.expression() ? prefix + path + NamePath.SEPARATOR : "");
                 if (key instanceof Expression.OrderName inner) {
                     Route onward = Route.of(relation.target(), Map.of(), inner.path())
                             .orElseThrow(() -> NameErrors.noField(relation.target(), List.of(), inner.path(), 0));
@@ -172,7 +174,12 @@ final class SortKeys {
                                     written.descending() != inner.descending(),
                                     null,
                                     written.origin()),
-                            entered);
+                            entered,
+                            prefix + path + NamePath.SEPARATOR);
+                } else if (key instanceof Expression.Ordering fixed) {
+                    // Django lets neither a minus nor reverse() turn a direction that the related model spells out.
+                    SortKey sort = (SortKey) new Expressions(scope).resolve(fixed);
+                    entries.putIfAbsent(sort.operand().sql(), new Entry(sort, 0, fixed.operand()));
                 } else {
                     byExpression(new Expression.Ordering(key, written.descending(), null, written.origin()));
                 }

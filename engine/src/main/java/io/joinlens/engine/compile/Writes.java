@@ -44,6 +44,10 @@ public final class Writes {
         List<Sql> operands = new ArrayList<>(List.of(new Sql.Name(draft.model.table())));
         for (Assignment assignment : assignments) {
             Field field = field(draft.model, assignment.name());
+            requireOneTable(
+                    field.model().equals(draft.model.concrete()),
+                    draft.model,
+                    assignment.name().span());
             operands.add(ASSIGN.of(
                     new Sql.Name(field.column()),
                     stored(draft, field, assignment.value(), assignment.origin())
@@ -62,8 +66,15 @@ public final class Writes {
     /** Refuses what Django refuses before it looks for the rows to delete. */
     public static void requireDeletable(Query query, Span span) {
         Draft draft = target(query, "delete()", span);
+        requireOneTable(!draft.model.hasParents(), draft.model, span);
         if (query.hasDistinctFields() || draft.valueNames != null) {
             throw new SourceException("TypeError", "delete() cannot follow values(), or distinct() on fields.", span);
+        }
+    }
+
+    static void requireOneTable(boolean holds, Model model, Span span) {
+        if (!holds) {
+            throw SourceException.unsupported("a write that reaches the table of " + model + "'s parent", span);
         }
     }
 
@@ -110,7 +121,7 @@ public final class Writes {
         }
         if (written instanceof ModelObject object) {
             Field target = field.target()
-                    .filter(key -> key.model().equals(object.model()))
+                    .filter(key -> object.model().isA(key.model()))
                     .orElseThrow(() -> new SourceException(
                             "TypeError",
                             "'" + field.name() + "' cannot hold an object of " + object.model() + ".",

@@ -43,12 +43,9 @@ public final class Database implements AutoCloseable {
      * @throws ConnectionException if either fails
      */
     public static Database open(ConnectionSettings settings) {
-        Path models = settings.models();
-        Schema declared = models == null ? null : readModels(models);
         Pool pool = new Pool(settings);
         try {
-            return new Database(
-                    settings, pool, declared == null ? introspect(pool, settings) : declared, null, () -> {}, () -> {});
+            return new Database(settings, pool, readModels(pool, settings), null, () -> {}, () -> {});
         } catch (RuntimeException e) {
             pool.close();
             throw e;
@@ -79,25 +76,31 @@ public final class Database implements AutoCloseable {
             Consumer<Pool> restartKeys,
             Runnable discard) {
         ConnectionSettings sandbox = settings.withSandbox(true);
-        Path files = settings.models();
-        Schema schema = files == null ? models.get() : readModels(files);
         Pool pool = new Pool(sandbox);
-        return new Database(sandbox, pool, schema, name, () -> restartKeys.accept(pool), discard);
+        try {
+            Schema schema = settings.models() == null ? models.get() : readModels(pool, sandbox);
+            return new Database(sandbox, pool, schema, name, () -> restartKeys.accept(pool), discard);
+        } catch (RuntimeException e) {
+            pool.close();
+            throw e;
+        }
     }
 
-    private static Schema readModels(Path models) {
+    private static Schema readModels(Pool pool, ConnectionSettings settings) {
+        Introspection tables = introspect(pool, settings);
+        Path models = settings.models();
         try {
-            return ModelFiles.read(models);
+            return models == null ? tables.schema() : ModelFiles.read(models, tables);
         } catch (ModelFileException e) {
             throw new ConnectionException("Cannot read the models: " + e.getMessage());
         }
     }
 
-    private static Schema introspect(Pool pool, ConnectionSettings settings) {
+    private static Introspection introspect(Pool pool, ConnectionSettings settings) {
         Product product = settings.address().product();
         try (Connection connection = pool.take()) {
             product.begin(connection, settings);
-            return Introspection.read(connection);
+            return Introspection.of(connection);
         } catch (SQLException e) {
             throw new ConnectionException(
                     "Cannot read the tables of " + settings.address().name() + ": " + product.message(e));

@@ -70,7 +70,12 @@ enum Product {
         /** H2 appends the whole statement and a code to its messages. */
         @Override
         String message(SQLException failure) {
-            return String.valueOf(failure.getMessage()).replaceFirst("(?s)(; SQL statement:.*| \\[\\d+-\\d+])$", "");
+            String message =
+                    String.valueOf(failure.getMessage()).replaceFirst("(?s)(; SQL statement:.*| \\[\\d+-\\d+])$", "");
+            // These states mean that H2 does not understand the statement, which PostgreSQL may.
+            return String.valueOf(failure.getSQLState()).matches("42(00.|S22)|90022|90068|HYC00")
+                    ? "H2 cannot run this query: " + message
+                    : message;
         }
     };
 

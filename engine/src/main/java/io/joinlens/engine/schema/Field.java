@@ -85,6 +85,11 @@ public final class Field implements Member {
         return Optional.ofNullable(target);
     }
 
+    /** Whether this leads from a child's table to its parent's. */
+    public boolean isParentLink() {
+        return spec.link != null && spec.link.parentLink;
+    }
+
     /** What happens to this row when the one it points at is deleted. */
     public OnDelete onDelete() {
         return spec.link == null ? OnDelete.DO_NOTHING : spec.link.onDelete;

@@ -24,6 +24,10 @@ public final class LinkSpec {
 
     List<String> throughFields = List.of();
     OnDelete onDelete = OnDelete.DO_NOTHING;
+    boolean parentLink;
+
+    @Nullable
+    Note place;
 
     private LinkSpec(String target) {
         this.target = target;
@@ -51,6 +55,18 @@ public final class LinkSpec {
 
     public LinkSpec onDelete(OnDelete value) {
         onDelete = value;
+        return this;
+    }
+
+    /** Whether it leads from a child's table to its parent's. */
+    public LinkSpec parentLink(boolean value) {
+        parentLink = value;
+        return this;
+    }
+
+    /** Where a many-to-many field is written. If its linking model does not fit, it is left out with a note there. */
+    public LinkSpec declaredAt(Note value) {
+        place = value;
         return this;
     }
 

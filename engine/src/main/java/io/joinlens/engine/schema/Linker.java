@@ -1,25 +1,33 @@
 package io.joinlens.engine.schema;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Turns the names in model descriptions into relations, and gives each its reverse side. */
 final class Linker {
     private final List<Model> models;
     private final Map<String, Model> byLabel = new HashMap<>();
 
-    Linker(List<ModelSpec> specs) {
+    private final Set<Model> extended = new HashSet<>();
+    private final Consumer<Note> notes;
+
+    Linker(List<ModelSpec> specs, Consumer<Note> notes) {
+        this.notes = notes;
         models = specs.stream().map(Model::new).toList();
         for (Model model : models) {
-            byLabel.put(label(model), model);
+            byLabel.putIfAbsent(label(model), model);
             byLabel.putIfAbsent(lower(model.name()), model);
         }
     }
 
     List<Model> link() {
+        models.forEach(this::extend);
         models.forEach(this::linkKeys);
         for (Model model : models) {
             model.spec().manyToMany.forEach((name, link) -> linkManyToMany(model, name, link));
@@ -27,16 +35,25 @@ final class Linker {
         return models;
     }
 
+    private void extend(Model model) {
+        if (extended.add(model)) {
+            List<Model> bases =
+                    model.spec().bases.stream().map(name -> find(model, name)).toList();
+            bases.forEach(this::extend);
+            model.extend(bases);
+        }
+    }
+
     private void linkKeys(Model model) {
         for (Field field : model.fields()) {
             LinkSpec link = field.spec().link;
-            if (link != null) {
+            if (link != null && field.model().equals(model)) {
                 Model target = find(model, link.target);
                 String suffix = field.isUnique() ? "" : "_set";
-                Relation relation = pair(model, field.name(), List.of(new Hop(field, true)), link, suffix);
+                Relation relation = pair(model, field.name(), target, List.of(new Hop(field, true)), link, suffix);
                 field.link(relation, referenced(field, target, link));
                 model.add(relation);
-                target.add(relation.opposite());
+                target.concrete().add(relation.opposite());
             }
         }
     }
@@ -56,27 +73,39 @@ final class Linker {
         Model through = link.through == null ? implicitThrough(owner, name, target, link) : find(owner, link.through);
         List<Field> keys = link.throughFields.isEmpty()
                 ? keysBetween(through, owner, target)
-                : link.throughFields.stream().map(through::requireField).toList();
+                : link.throughFields.stream()
+                        .flatMap(key -> through.field(key).stream())
+                        .filter(key -> key.target().isPresent())
+                        .toList();
+        if (keys.size() < 2) {
+            String problem = through + " needs foreign keys to " + owner + " and " + target + ".";
+            if (link.place == null) {
+                throw new IllegalArgumentException(problem);
+            }
+            notes.accept(new Note(link.place.file(), link.place.line(), problem + " The field is skipped."));
+            return;
+        }
         List<Hop> hops = List.of(new Hop(keys.get(0), false), new Hop(keys.get(1), true));
-        Relation relation = pair(owner, name, hops, link, "_set");
+        Relation relation = pair(owner, name, target, hops, link, "_set");
         owner.add(relation);
-        target.add(relation.opposite());
+        target.concrete().add(relation.opposite());
     }
 
     private static List<Field> keysBetween(Model through, Model owner, Model target) {
         List<Field> toOwner = keysTo(through, owner);
         List<Field> toTarget = keysTo(through, target);
-        int second = owner.equals(target) ? 1 : 0;
+        int second = owner.equals(target.concrete()) ? 1 : 0;
         if (toOwner.isEmpty() || toTarget.size() <= second) {
-            throw new IllegalArgumentException(through + " needs foreign keys to " + owner + " and " + target + ".");
+            return List.of();
         }
         return List.of(toOwner.get(0), toTarget.get(second));
     }
 
     private static List<Field> keysTo(Model from, Model to) {
         return from.fields().stream()
-                .filter(field ->
-                        field.target().filter(key -> key.model().equals(to)).isPresent())
+                .filter(field -> field.target()
+                        .filter(key -> key.model().equals(to.concrete()))
+                        .isPresent())
                 .toList();
     }
 
@@ -101,7 +130,8 @@ final class Linker {
                 LinkSpec.to(label(to)).relatedName(throughName + "+").onDelete(OnDelete.CASCADE));
     }
 
-    private static Relation pair(Model owner, String name, List<Hop> hops, LinkSpec link, String accessorSuffix) {
+    private static Relation pair(
+            Model owner, String name, Model target, List<Hop> hops, LinkSpec link, String accessorSuffix) {
         String related = link.relatedName;
         if (related != null && related.endsWith("+")) {
             // Hidden sides still need names of their own, by which related managers filter.
@@ -110,7 +140,8 @@ final class Linker {
         String fallback = lower(owner.name());
         String queryName =
                 Objects.requireNonNullElse(link.relatedQueryName, Objects.requireNonNullElse(related, fallback));
-        return Relation.pair(name, hops, queryName, Objects.requireNonNullElse(related, fallback + accessorSuffix));
+        return Relation.pair(
+                name, target, hops, queryName, Objects.requireNonNullElse(related, fallback + accessorSuffix));
     }
 
     private Model find(Model from, String name) {

@@ -1,30 +1,47 @@
 package io.joinlens.engine.schema;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** A table or view, as Django sees it. */
+/** A table or view, as Django sees it. A proxy has the table and the very fields of its concrete model. */
 public final class Model {
     private final ModelSpec spec;
-    private final List<Field> fields;
-    private final List<Field> primaryKey;
-    private final List<Relation> relations = new ArrayList<>();
+    private final List<Field> ownFields;
+    private final List<Relation> ownRelations = new ArrayList<>();
     private final Map<String, Member> members = new HashMap<>();
     private final Map<String, Field> fieldsByName = new HashMap<>();
 
+    /** The models that it extends and that have a table: its parents, or what it is a proxy for. */
+    private List<Model> bases = List.of();
+
+    private List<Field> fields;
+    private List<Field> primaryKey;
+
     Model(ModelSpec spec) {
         this.spec = spec;
-        fields = spec.fields.stream().map(field -> new Field(this, field)).toList();
-        for (Field field : fields) {
+        ownFields = spec.fields.stream().map(field -> new Field(this, field)).toList();
+        for (Field field : ownFields) {
             fieldsByName.put(field.attribute(), field);
             fieldsByName.put(field.name(), field);
         }
         members.putAll(fieldsByName);
+        fields = ownFields;
         primaryKey = spec.primaryKey.stream().map(this::requireField).toList();
+    }
+
+    /** Takes on the fields of models that have done so themselves already. */
+    void extend(List<Model> others) {
+        bases = others;
+        fields = Stream.concat(others.stream().flatMap(base -> base.fields.stream()), ownFields.stream())
+                .distinct()
+                .toList();
+        if (isProxy()) {
+            primaryKey = others.get(0).primaryKey;
+        }
     }
 
     Field requireField(String name) {
@@ -33,7 +50,7 @@ public final class Model {
     }
 
     void add(Relation relation) {
-        relations.add(relation);
+        ownRelations.add(relation);
         if (relation.isDeclared()) {
             members.put(relation.name(), relation);
         } else {
@@ -55,10 +72,10 @@ public final class Model {
     }
 
     public String table() {
-        return spec.table;
+        return concrete().spec.table;
     }
 
-    /** The columns, in the order in which Django selects them. */
+    /** The columns, in the order in which Django selects them: those of its parents' tables, then its own. */
     public List<Field> fields() {
         return fields;
     }
@@ -68,40 +85,100 @@ public final class Model {
         return primaryKey;
     }
 
-    /** Every relation that starts here, reverse and hidden ones too. */
+    public boolean isProxy() {
+        return spec.proxy;
+    }
+
+    /** This model, or the one that it is a proxy for. */
+    public Model concrete() {
+        return isProxy() ? bases.get(0).concrete() : this;
+    }
+
+    /** Whether part of each row is in the table of a parent. */
+    public boolean hasParents() {
+        return !concrete().bases.isEmpty();
+    }
+
+    /** Whether this is the other model or extends it. */
+    public boolean isA(Model other) {
+        return equals(other) || bases.stream().anyMatch(base -> base.isA(other));
+    }
+
+    /** Whether the two have keys in common, as a parent, its children and their proxies do. */
+    public boolean isKinOf(Model other) {
+        return isA(other.concrete()) || other.isA(concrete());
+    }
+
+    /** The joins from this model's table to that of a model which it extends; none to its own. */
+    public List<Hop> hopsTo(Model ancestor) {
+        List<Hop> hops = new ArrayList<>();
+        for (Model at = concrete();
+                !at.equals(ancestor);
+                at = hops.get(hops.size() - 1).to().model()) {
+            hops.add(at.ownFields.stream()
+                    .filter(Field::isParentLink)
+                    .map(link -> new Hop(link, true))
+                    .filter(hop -> hop.to().model().isA(ancestor))
+                    .findFirst()
+                    .orElseThrow());
+        }
+        return hops;
+    }
+
+    /** Every relation that starts here, reverse, hidden and inherited ones too. */
     public List<Relation> relations() {
-        return Collections.unmodifiableList(relations);
+        return Stream.concat(
+                        bases.stream()
+                                .flatMap(base -> base.relations().stream())
+                                .filter(this::inherits),
+                        ownRelations.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** A child has all of its parent's members but those that lead to the parent's children. */
+    private boolean inherits(Member member) {
+        return isProxy() || !(member instanceof Relation relation && relation.leadsToChild());
     }
 
     /** The field with this name or attribute: {@code blog} and {@code blog_id} find the same one. */
     public Optional<Field> field(String name) {
-        return Optional.ofNullable(fieldsByName.get(name));
+        return Optional.ofNullable(fieldsByName.get(name))
+                .or(() -> bases.stream()
+                        .flatMap(base -> base.field(name).stream())
+                        .findFirst());
     }
 
     /** What a step of a path names here: {@code blog} is a relation, {@code blog_id} a field. */
     public Optional<Member> member(String name) {
-        return Optional.ofNullable(members.get(name));
+        return Optional.ofNullable(members.get(name))
+                .or(() -> bases.stream()
+                        .flatMap(base -> base.member(name).stream())
+                        .filter(this::inherits)
+                        .findFirst());
     }
 
     /** What to offer as the next step of a path: the columns, with foreign keys as relations, then other relations. */
     public List<Member> members() {
-        List<Member> offered = new ArrayList<>();
-        fields.forEach(field -> offered.add(members.get(field.name())));
-        relations.stream()
-                .filter(relation -> !relation.isHidden() && !offered.contains(relation))
-                .forEach(offered::add);
-        return offered;
+        Stream<Member> columns = fields.stream()
+                .map(field -> field.relation().<Member>map(relation -> relation).orElse(field));
+        return Stream.concat(columns, relations().stream().filter(relation -> !relation.isHidden()))
+                .distinct()
+                .toList();
     }
 
     /** The relation that an object follows through this attribute. */
     public Optional<Relation> accessor(String attribute) {
-        return relations.stream()
-                .filter(relation -> !relation.isHidden() && relation.accessor().equals(attribute))
-                .findFirst();
+        for (Relation relation : bases.isEmpty() ? ownRelations : relations()) {
+            if (!relation.isHidden() && relation.accessor().equals(attribute)) {
+                return Optional.of(relation);
+            }
+        }
+        return Optional.empty();
     }
 
     /** {@code Meta.ordering}. */
-    public List<String> ordering() {
+    public List<OrderKey> ordering() {
         return spec.ordering;
     }
 
@@ -110,14 +187,19 @@ public final class Model {
         return spec.latestBy;
     }
 
+    /** {@code Meta.managed}. Django does not trust the key of an unmanaged model, which may be a view. */
+    public boolean isManaged() {
+        return spec.managed;
+    }
+
     /** Whether this is the table that Django makes for a many-to-many field with no {@code through} model. */
     public boolean isImplicit() {
         return spec.implicit;
     }
 
-    /** The {@code class} statement as written, for its constants and methods, if the model came from a file. */
-    public Optional<String> classSource() {
-        return Optional.ofNullable(spec.classSource);
+    /** The {@code class} statement, for its constants, methods and managers, if the model came from a file. */
+    public Optional<Declaration.Written> declaration() {
+        return Optional.ofNullable(spec.declaration);
     }
 
     @Override

@@ -14,12 +14,14 @@ public final class ModelSpec {
     final List<FieldSpec> fields = new ArrayList<>();
     final Map<String, LinkSpec> manyToMany = new LinkedHashMap<>();
     List<String> primaryKey = List.of();
-    List<String> ordering = List.of();
+    List<OrderKey> ordering = List.of();
+    List<String> bases = List.of();
+    boolean proxy;
+    boolean managed = true;
     List<String> latestBy = List.of();
     boolean implicit;
 
-    @Nullable
-    String classSource;
+    Declaration.@Nullable Written declaration;
 
     public ModelSpec(String app, String name, String table) {
         this.app = app;
@@ -42,8 +44,8 @@ public final class ModelSpec {
         return this;
     }
 
-    public ModelSpec ordering(List<String> paths) {
-        ordering = List.copyOf(paths);
+    public ModelSpec ordering(List<OrderKey> keys) {
+        ordering = List.copyOf(keys);
         return this;
     }
 
@@ -52,8 +54,24 @@ public final class ModelSpec {
         return this;
     }
 
-    public ModelSpec classSource(String text) {
-        classSource = text;
+    public ModelSpec declaration(Declaration.Written statement) {
+        declaration = statement;
+        return this;
+    }
+
+    /** The models whose tables hold the inherited fields. A field that is a {@link LinkSpec#parentLink} leads to each. */
+    public ModelSpec parents(List<String> models) {
+        bases = List.copyOf(models);
+        return this;
+    }
+
+    public ModelSpec proxyFor(String model) {
+        proxy = true;
+        return parents(List.of(model));
+    }
+
+    public ModelSpec managed(boolean value) {
+        managed = value;
         return this;
     }
 }

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 public final class Relation implements Member {
     private final String name;
     private final String accessor;
+    private final Model target;
     private final List<Hop> hops;
     private final boolean declared;
     private final boolean hidden;
     private @Nullable Relation opposite;
 
-    private Relation(String name, String accessor, List<Hop> hops, boolean declared, boolean hidden) {
+    private Relation(String name, String accessor, Model target, List<Hop> hops, boolean declared, boolean hidden) {
+        this.target = target;
         this.name = name;
         this.accessor = accessor;
         this.hops = List.copyOf(hops);
@@ -24,11 +26,12 @@ public final class Relation implements Member {
     }
 
     /** Makes both directions, and returns the declared one. */
-    static Relation pair(String name, List<Hop> hops, String reverseName, String reverseAccessor) {
+    static Relation pair(String name, Model target, List<Hop> hops, String reverseName, String reverseAccessor) {
         List<Hop> back = new ArrayList<>();
         hops.forEach(hop -> back.add(0, hop.reversed()));
-        Relation forward = new Relation(name, name, hops, true, false);
-        Relation reverse = new Relation(reverseName, reverseAccessor, back, false, reverseAccessor.endsWith("+"));
+        Relation forward = new Relation(name, name, target, hops, true, false);
+        Relation reverse =
+                new Relation(reverseName, reverseAccessor, forward.model(), back, false, reverseAccessor.endsWith("+"));
         forward.opposite = reverse;
         reverse.opposite = forward;
         return forward;
@@ -50,7 +53,7 @@ public final class Relation implements Member {
     }
 
     public Model target() {
-        return hops.get(hops.size() - 1).to().model();
+        return target;
     }
 
     /** The joins that lead to the target: two for many-to-many, else one. */
@@ -70,6 +73,11 @@ public final class Relation implements Member {
     /** Whether users cannot follow this direction, as with {@code related_name="+"}. */
     public boolean isHidden() {
         return hidden;
+    }
+
+    /** Whether this leads from a parent to the child that extends it. */
+    public boolean leadsToChild() {
+        return !declared && hops.size() == 1 && hops.get(0).key().isParentLink();
     }
 
     public boolean isToMany() {

@@ -1,5 +1,7 @@
 package io.joinlens.engine.schema;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +12,14 @@ public final class Schema {
     private final List<Model> models;
     private final Map<String, Model> byName = new HashMap<>();
 
-    private Schema(List<Model> models) {
+    private final List<Note> notes;
+
+    private Schema(List<Model> models, List<Note> notes) {
+        this.notes = notes;
         this.models = models;
         for (Model model : models) {
             byName.putIfAbsent(model.name(), model);
-            byName.put(model.app() + "." + model.name(), model);
+            byName.putIfAbsent(model.app() + "." + model.name(), model);
         }
     }
 
@@ -24,7 +29,18 @@ public final class Schema {
      * @throws IllegalArgumentException if one names a model or a field that is not there
      */
     public static Schema of(List<ModelSpec> specs) {
-        return new Schema(new Linker(specs).link());
+        return of(specs, List.of());
+    }
+
+    /** The same, for models that were read from files with these remarks. */
+    public static Schema of(List<ModelSpec> specs, List<Note> notes) {
+        List<Note> all = new ArrayList<>(notes);
+        return new Schema(new Linker(specs, all::add).link(), Collections.unmodifiableList(all));
+    }
+
+    /** What was skipped in the models' files, and where they and the database disagree. */
+    public List<Note> notes() {
+        return notes;
     }
 
     /** The declared models, in order. Implicit ones are reached through {@link Relation#through()}. */

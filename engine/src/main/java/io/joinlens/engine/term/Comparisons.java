@@ -144,7 +144,7 @@ public final class Comparisons {
         if (!(value instanceof ModelObject object)) {
             return value;
         }
-        if (!object.model().equals(relation.target())) {
+        if (!object.model().isKinOf(relation.target())) {
             throw refusal(
                     "ValueError",
                     "'" + relation.name() + "' leads to " + relation.target() + ", but this object is of "
@@ -154,8 +154,8 @@ public final class Comparisons {
             throw refusal("ValueError", "This " + object.model() + " has not been saved, so no row can refer to it.");
         }
         Hop last = relation.hops().get(relation.hops().size() - 1);
-        return object.value(
-                last.forward() ? last.to() : object.model().primaryKey().get(0));
+        boolean hasTarget = last.forward() && object.model().isA(last.to().model());
+        return object.value(hasTarget ? last.to() : object.model().primaryKey().get(0));
     }
 
     private Constant bare(@Nullable Object value) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -27,9 +28,24 @@ class RecordedAnswersTest {
 
     @TestFactory
     Stream<DynamicTest> postgresGetsDjangosStatementsAndGivesItsAnswer() throws IOException, URISyntaxException {
-        return RecordedCase.all().stream()
+        return onPostgres(TestDatabases.postgres(), RecordedCase.all());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> soDoesAProjectWithInheritanceAndManagers() throws IOException, URISyntaxException {
+        Path town = RecordedCase.folder().resolve("town");
+        Address address = Address.parse(TestDatabases.createPostgres(Files.readString(town.resolve("database.sql"))));
+        Database database = Database.open(ConnectionSettings.of(address)
+                .withModels(town.resolve("models"))
+                .withSandbox(true));
+        assertThat(database.schema().notes()).isEmpty();
+        return onPostgres(database, RecordedCase.in(town.resolve("cases"))).onClose(database::close);
+    }
+
+    private static Stream<DynamicTest> onPostgres(Database database, List<RecordedCase> cases) {
+        return cases.stream()
                 .map(recorded -> dynamicTest(recorded.code(), () -> {
-                    ScriptRun run = run(TestDatabases.postgres(), recorded);
+                    ScriptRun run = run(database, recorded);
                     assertStatements(run, recorded);
                     assertThat(run.queries())
                             .allSatisfy(query -> assertThat(withoutSpaces(query.request()
@@ -48,7 +64,7 @@ class RecordedAnswersTest {
                 .map(recorded -> dynamicTest(recorded.code(), () -> {
                     ScriptRun run = run(TestDatabases.sample(), recorded);
 
-                    if (isRefusedByH2(run)) {
+                    if (isRefusedByH2(run) && !"DatabaseError".equals(recorded.error())) {
                         assertThat(recorded.code())
                                 .containsPattern(
                                         "details|JSON|Reverse|Collate|Cast|rating__startswith|update_conflicts");

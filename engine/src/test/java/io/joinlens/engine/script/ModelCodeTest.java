@@ -62,7 +62,7 @@ class ModelCodeTest {
         String script = "blog = Blog.objects.get(pk=1)\nblog.slug()";
         SourceException error = run(script).error();
 
-        assertThat(error).hasMessageContaining("does not support 'slugify'");
+        assertThat(error).hasMessageContaining("does not support django.utils.text.slugify");
         assertThat(error.span().in(script)).isEqualTo("blog.slug()");
     }
 

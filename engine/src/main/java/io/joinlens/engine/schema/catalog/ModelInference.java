@@ -18,9 +18,26 @@ final class ModelInference {
     private final Map<Table, FieldNames> fields = new HashMap<>();
     private final Map<Table, ModelSpec> specs = new LinkedHashMap<>();
 
-    ModelInference(List<Table> tables) {
-        this.tables = tables;
-        models = new ModelNames(tables);
+    private final Map<String, String> described;
+
+    /** {@code described} is as for {@link Introspection#beside}. */
+    ModelInference(List<Table> all, Map<String, String> described) {
+        this.described = described;
+        tables =
+                all.stream().filter(table -> !described.containsKey(table.name)).toList();
+        models = new ModelNames(all, described);
+    }
+
+    Map<String, String> labels() {
+        Map<String, String> labels = new HashMap<>();
+        tables.forEach(table -> labels.put(table.name, label(table)));
+        return labels;
+    }
+
+    /** The field names of a described model are not known here, so only its primary key can be pointed at. */
+    private boolean canFollow(Table.Reference key) {
+        String label = described.get(key.target().name);
+        return label == null || (!label.isEmpty() && key.target().key().equals(List.of(key.targetColumn())));
     }
 
     /** Foreign keys are named before many-to-many fields, so they keep the plain reverse name where both want it. */
@@ -44,7 +61,7 @@ final class ModelInference {
     private FieldSpec field(Table table, Table.Column column) {
         String name = names(table).of(column.name());
         Table.Reference key = table.references.get(column.name());
-        if (key == null) {
+        if (key == null || !canFollow(key)) {
             boolean automatic = column.generated() && table.key().equals(List.of(column.name()));
             return FieldSpec.of(name, automatic ? ColumnTypes.automatic(column.type()) : column.type());
         }
@@ -53,7 +70,10 @@ final class ModelInference {
                         .count()
                 == 1;
         String accessor = models.lowerName(table) + (table.isUnique(column.name()) ? "" : "_set");
-        LinkSpec link = linkTo(key.target()).targetField(names(key.target()).of(key.targetColumn()));
+        LinkSpec link = linkTo(key.target());
+        if (!described.containsKey(key.target().name)) {
+            link.targetField(names(key.target()).of(key.targetColumn()));
+        }
         if (!onlyKey || !names(key.target()).claimReverse(models.lowerName(table), accessor)) {
             link.relatedName(longReverseName(table, name, key.target()));
         }
@@ -72,6 +92,9 @@ final class ModelInference {
         Table.Reference toTarget = keys.get(first >= second ? 1 : 0);
         Table owner = toOwner.target();
         Table target = toTarget.target();
+        if (described.containsKey(owner.name) || !canFollow(toTarget)) {
+            return;
+        }
         String name = names(owner).claim(link.name.substring(Math.max(first, second)));
         LinkSpec spec = linkTo(target)
                 .through(label(link))
@@ -98,7 +121,8 @@ final class ModelInference {
     }
 
     private String label(Table table) {
-        return models.app(table) + "." + models.name(table);
+        String label = described.get(table.name);
+        return label == null ? models.app(table) + "." + models.name(table) : label;
     }
 
     private FieldNames names(Table table) {

@@ -21,19 +21,25 @@ final class ModelNames {
     private final Set<String> apps = new HashSet<>();
     private final Map<Table, String> names = new HashMap<>();
 
-    ModelNames(List<Table> tables) {
-        if (tables.stream().anyMatch(ModelNames::isDjangos)) {
-            tables.stream()
+    /** Names the tables that are not described, and keeps clear of the names in the labels of those that are. */
+    ModelNames(List<Table> all, Map<String, String> described) {
+        if (!described.isEmpty() || all.stream().anyMatch(ModelNames::isDjangos)) {
+            all.stream()
                     .filter(table -> table.name.lastIndexOf('_') > 0)
                     .forEach(table -> apps.add(table.name.substring(0, table.name.lastIndexOf('_'))));
         }
+        List<Table> tables =
+                all.stream().filter(table -> !described.containsKey(table.name)).toList();
         Map<String, Long> uses =
                 tables.stream().collect(Collectors.groupingBy(table -> lower(shortName(table)), Collectors.counting()));
         Set<String> taken = new HashSet<>();
+        described.values().forEach(label -> taken.add(lower(label.substring(label.indexOf('.') + 1))));
         for (Table table : tables) {
             // Scripts name models without their app, so blog_tag and shop_tag become BlogTag and ShopTag.
             String wanted =
-                    uses.getOrDefault(lower(shortName(table)), 0L) > 1 ? className(table.name) : shortName(table);
+                    uses.getOrDefault(lower(shortName(table)), 0L) > 1 || taken.contains(lower(shortName(table)))
+                            ? className(table.name)
+                            : shortName(table);
             String name = wanted;
             for (int number = 2; !taken.add(lower(name)); number++) {
                 name = wanted + number;

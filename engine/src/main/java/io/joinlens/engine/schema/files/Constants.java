@@ -105,7 +105,9 @@ final class Constants {
                 complete &= argument.kind() == Expr.ArgumentKind.DOUBLE_STAR && spread(value, keywords);
             }
         }
-        if (TRANSLATIONS.contains(function.simpleName()) && !positional.isEmpty()) {
+        if (function.simpleName().equals("get_user_model")) {
+            return project.userModel();
+        } else if (TRANSLATIONS.contains(function.simpleName()) && !positional.isEmpty()) {
             return positional.get(positional.size() - 1).value();
         } else if (function.outsideName().equals("dict") && positional.isEmpty() && complete) {
             return new Value.Items(keywords.entrySet().stream()

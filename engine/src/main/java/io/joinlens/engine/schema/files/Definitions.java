@@ -1,7 +1,9 @@
 package io.joinlens.engine.schema.files;
 
 import io.joinlens.engine.python.Expr;
+import io.joinlens.engine.python.Node;
 import io.joinlens.engine.python.Stmt;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /** Fills a namespace from the statements that define names, and steps over all others. */
@@ -36,8 +38,31 @@ final class Definitions {
                 importFrom(imports);
             } else if (statement instanceof Stmt.Try attempt) {
                 read(attempt.body());
+            } else if (statement instanceof Stmt.If && !namespace.isClass()) {
+                noteConditionalModels(statement);
             }
         }
+    }
+
+    private void noteConditionalModels(Stmt branch) {
+        for (Node node : branch.descendants()) {
+            if (node instanceof Stmt.ClassDef definition
+                    && definition.bases().stream().anyMatch(base -> isModelClass(constants.valueOf(base.value())))) {
+                project.notes()
+                        .add(namespace
+                                .file()
+                                .error(
+                                        definition.name().span(),
+                                        definition.name().text()
+                                                + " is declared under a condition, so it is skipped."));
+            }
+        }
+    }
+
+    private static boolean isModelClass(Value base) {
+        return base instanceof Namespace type
+                ? type.isClass() && new ModelClass(type).isModel()
+                : ModelClass.isDjangoModel(base);
     }
 
     private void assign(Expr target, Value value, Stmt statement) {
@@ -81,10 +106,14 @@ final class Definitions {
             if (!name.localName().equals("*")) {
                 namespace.define(
                         name.localName(), project.attribute(module, name.name().text()), name);
+                if (module instanceof Namespace from) {
+                    namespace.borrow(name.localName(), from, name.name().text());
+                }
             } else if (module instanceof Namespace all) {
-                List.copyOf(all.own().entrySet())
-                        .forEach(entry -> namespace.define(
-                                entry.getKey(), entry.getValue().value(), name));
+                new LinkedHashMap<>(all.own()).forEach((theirs, assigned) -> {
+                    namespace.define(theirs, assigned.value(), name);
+                    namespace.borrow(theirs, all, theirs);
+                });
             }
         }
     }

@@ -49,7 +49,8 @@ record FieldCall(String name, String className, Value.Call call, Located place) 
         }
         List<Value> classes = call.function() instanceof Namespace own ? own.outsideBases() : List.of(call.function());
         return classes.stream()
-                .filter(type -> !type.outsideName().contains("forms."))
+                .filter(type -> !type.outsideName().contains("forms.")
+                        && !type.outsideName().contains("serializers."))
                 .map(Value::simpleName)
                 .filter(type ->
                         type.endsWith("Field") || type.endsWith("ForeignKey") || type.equals("CompositePrimaryKey"))
@@ -99,7 +100,10 @@ record FieldCall(String name, String className, Value.Call call, Located place) 
         }
         FieldKind kind = FieldKind.ofClass(className).orElse(STORED_AS.getOrDefault(className, FieldKind.OTHER));
         if (kind == FieldKind.ARRAY) {
-            return FieldType.arrayOf(inner(option("base_field", 0), "base_field"));
+            // A subclass may give the base field itself.
+            return option("base_field", 0).isEmpty()
+                    ? FieldType.of(FieldKind.OTHER)
+                    : FieldType.arrayOf(inner(option("base_field", 0), "base_field"));
         } else if (kind == FieldKind.DECIMAL) {
             return new FieldType(kind, size(option("max_digits", 2)), size(option("decimal_places", 3)), null);
         } else if (kind.isA(FieldKind.CHAR)) {

@@ -1,6 +1,5 @@
 package io.joinlens.engine.schema.files;
 
-import io.joinlens.engine.python.Printer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A class of the files, seen as Django sees a model: with what it inherits from abstract bases, and its Meta. */
 record ModelClass(Namespace body) {
@@ -30,62 +29,80 @@ record ModelClass(Namespace body) {
         return body.file().error(body.definition().name().span(), message);
     }
 
-    /** False for an abstract model, a proxy, and a class that is no model. */
-    boolean hasOwnTable() {
-        return (isModel() || extendsUnknownModel()) && !ownFlag("abstract") && !ownFlag("proxy");
+    /** False for an abstract model, and for a class that is no model. */
+    boolean isRegistered() {
+        return (isModel() || extendsUnknownModel() || isProxy()) && !ownFlag("abstract");
     }
 
-    private boolean isModel() {
+    boolean isProxy() {
+        return ownFlag("proxy");
+    }
+
+    boolean isManaged() {
+        return meta("managed").map(flag -> flag.truth("managed")).orElse(true);
+    }
+
+    boolean isModel() {
         return body.outsideBases().stream().anyMatch(ModelClass::isDjangoModel);
     }
 
-    private static boolean isDjangoModel(Value base) {
-        return base.simpleName().equals("Model");
+    static boolean isDjangoModel(Value base) {
+        return base.simpleName().equals("Model")
+                && (base.outsideName().contains("models.") || base.outsideName().equals("Model"));
     }
 
     /** A class with model fields but not {@code Model} among its known bases must get it from one that is unknown. */
     private boolean extendsUnknownModel() {
-        return !body.outsideBases().isEmpty()
+        return body.outsideBases().stream().anyMatch(base -> !base.outsideName().startsWith("django.db."))
+                && !body.own().containsKey("output_field")
                 && body.own().entrySet().stream()
                         .flatMap(entry -> FieldCall.of(entry.getKey(), entry.getValue()).stream())
                         .anyMatch(field -> field.call().function().outsideName().contains("models."));
     }
 
-    /** Refuses a model whose columns would be wrong if it were read. */
-    void checkBases() {
-        if (!isModel()) {
-            String bases = body.definition().bases().stream()
-                    .map(base -> Printer.print(base.value()))
-                    .collect(Collectors.joining(", "));
-            throw error(name() + " extends " + bases
-                    + ", which is not in the files that were read, so its fields are unknown.");
-        }
-        for (ModelClass base : bases()) {
-            if (base.hasOwnTable()) {
-                throw error(name() + " extends the model " + base.name()
-                        + ". JoinLens does not support multi-table inheritance.");
-            }
-        }
+    /** A base from another library, which may bring fields of its own. */
+    Optional<Located> unknownBase() {
+        return body.outsideBases().stream()
+                .filter(base -> !isDjangoModel(base) && !base.outsideName().matches("object|(typing|abc)\\..*"))
+                .findFirst()
+                .map(base -> new Located(base, body.definition(), body.file()));
+    }
+
+    /** Whether the class assigns the result of a function of the project's, which may be a field. */
+    boolean hasUnreadCalls() {
+        return body.own().values().stream()
+                .anyMatch(assigned ->
+                        assigned.value() instanceof Value.Call call && call.function() instanceof Value.Unknown);
     }
 
     /** This model, or the one that it is a proxy for. */
     ModelClass concrete() {
-        return hasOwnTable()
-                ? this
-                : bases().stream().filter(ModelClass::hasOwnTable).findFirst().orElse(this);
+        return isProxy()
+                ? parents().stream().findFirst().map(ModelClass::concrete).orElse(this)
+                : this;
     }
 
-    private List<ModelClass> bases() {
-        return body.lineage().stream().skip(1).map(ModelClass::new).toList();
+    /** The nearest registered models among its bases, looking through abstract ones. */
+    List<ModelClass> parents() {
+        return body.bases().stream()
+                .flatMap(base -> base instanceof Namespace type && type.isClass()
+                        ? Stream.of(new ModelClass(type))
+                        : Stream.empty())
+                .flatMap(base -> base.isRegistered() ? Stream.of(base) : base.parents().stream())
+                .distinct()
+                .toList();
     }
 
-    /** Own and inherited fields in column order. Any other attribute of the same name, such as None, removes one. */
+    /** The fields of its own table, in column order. Any other attribute of the same name, such as None, removes one. */
     List<FieldCall> fields() {
         Set<String> seen = new HashSet<>();
         List<FieldCall> fields = new ArrayList<>();
+        Set<Namespace> ofParents = new HashSet<>();
+        parents().forEach(parent -> ofParents.addAll(parent.body.lineage()));
         for (Namespace type : body.lineage()) {
-            // Django takes no fields from a plain mixin.
-            boolean gives = new ModelClass(type).isModel();
+            // Django takes no fields from a plain mixin, and a parent keeps its fields in its own table.
+            boolean gives = !ofParents.contains(type)
+                    && (new ModelClass(type).isModel() || new ModelClass(type).extendsUnknownModel());
             type.own().forEach((name, value) -> {
                 if (seen.add(name) && gives) {
                     FieldCall.of(name, value).ifPresent(fields::add);
@@ -97,7 +114,8 @@ record ModelClass(Namespace body) {
     }
 
     boolean hasField(String name) {
-        return fields().stream().anyMatch(field -> field.name().equals(name));
+        return fields().stream().anyMatch(field -> field.name().equals(name))
+                || parents().stream().anyMatch(parent -> parent.hasField(name));
     }
 
     /** Checks that an option such as {@code to_field} names one of this model's columns, and gives the name. */
@@ -113,12 +131,31 @@ record ModelClass(Namespace body) {
         return name;
     }
 
-    /** An option of the model's Meta, which is inherited if the model has none of its own. */
+    /** One of the two options that a child and a proxy take from their parent. */
+    Optional<Located> inheritedMeta(String option) {
+        return meta(option).or(() -> parents().stream().findFirst().flatMap(parent -> parent.inheritedMeta(option)));
+    }
+
+    /** An option of the model's Meta, or of an abstract base's if it has none of its own. */
     Optional<Located> meta(String option) {
-        return body.attribute("Meta")
+        return body.lineage().stream()
+                .filter(type -> type.own().containsKey("Meta")
+                        && (type.equals(body) || new ModelClass(type).passesOnMeta(this)))
+                .findFirst()
+                .map(type -> type.own().get("Meta"))
                 .flatMap(meta ->
                         meta.value() instanceof Namespace options ? options.attribute(option) : Optional.empty())
                 .filter(value -> !value.isNone());
+    }
+
+    private boolean passesOnMeta(ModelClass heir) {
+        return heir.parents().stream().noneMatch(parent -> parent.body.lineage().contains(body));
+    }
+
+    String linkTable(FieldCall field) {
+        return field.option("db_table")
+                .flatMap(name -> name.value().as(String.class))
+                .orElseGet(() -> TableNames.of(table(), field.name()));
     }
 
     /** {@code abstract} and {@code proxy} count only where the model's own Meta says them. */

@@ -2,6 +2,7 @@ package io.joinlens.engine.schema.files;
 
 import io.joinlens.engine.python.LineIndex;
 import io.joinlens.engine.python.SyntaxTree;
+import io.joinlens.engine.schema.Note;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.util.ArrayList;
@@ -25,6 +26,10 @@ record ModelFile(String name, List<String> path, String app, String text) {
 
     /** The parts of its full name as a module. A package's {@code __init__.py} has the package's name. */
     List<String> module() {
+        return module(path);
+    }
+
+    static List<String> module(List<String> path) {
         return path.get(path.size() - 1).equals("__init__") ? path.subList(0, path.size() - 1) : path;
     }
 
@@ -40,6 +45,6 @@ record ModelFile(String name, List<String> path, String app, String text) {
     }
 
     ModelFileException error(Span span, String message) {
-        return new ModelFileException(name + ":" + new LineIndex(text).line(span.start()) + ": " + message);
+        return new ModelFileException(new Note(name, new LineIndex(text).line(span.start()), message));
     }
 }

@@ -2,7 +2,9 @@ package io.joinlens.engine.schema.files;
 
 import io.joinlens.engine.python.Node;
 import io.joinlens.engine.python.Stmt;
+import io.joinlens.engine.schema.Declaration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,12 +15,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a module or of a class body, as its statements leave them. */
-final class Namespace implements Value {
+final class Namespace implements Value, Declaration.Module {
     private final ModelFile file;
     private final Stmt.@Nullable ClassDef definition;
     private final @Nullable Namespace module;
     private final List<Value> bases;
     private final Map<String, Located> own = new LinkedHashMap<>();
+    private final Map<String, Declaration> declarations = new HashMap<>();
     private final List<Namespace> lineage;
 
     Namespace(ModelFile file) {
@@ -61,6 +64,33 @@ final class Namespace implements Value {
 
     void define(String name, Value value, Node source) {
         own.put(name, new Located(value, source, file));
+        if (value instanceof Namespace other) {
+            declarations.put(name, other.isClass() ? other.declaration() : other);
+        } else if (source instanceof Stmt statement) {
+            declarations.put(name, new Declaration.Written(statement, this));
+        } else if (value instanceof Value.Outside outside) {
+            declarations.put(name, new Declaration.Outside(outside.path()));
+        }
+    }
+
+    /** Takes a name over from another module. */
+    void borrow(String name, Namespace from, String theirs) {
+        from.find(theirs).ifPresent(declaration -> declarations.put(name, declaration));
+    }
+
+    @Override
+    public Optional<Declaration> find(String name) {
+        return Optional.ofNullable(declarations.get(name));
+    }
+
+    /** The statement of this class. */
+    Declaration.Written declaration() {
+        return new Declaration.Written(definition(), Objects.requireNonNull(module));
+    }
+
+    /** The classes that this one names as its bases. */
+    List<Value> bases() {
+        return bases;
     }
 
     Map<String, Located> own() {

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a name or an expression is known to be without running anything. */
-sealed interface Value permits Value.Constant, Value.Items, Value.Outside, Value.Call, Value.Unknown, Namespace {
+sealed interface Value
+        permits Value.Constant, Value.Items, Value.Outside, Value.Call, Value.Method, Value.Unknown, Namespace {
     /** The Java value of a constant, if it is one of the given type. */
     default <T> Optional<T> as(Class<T> type) {
         return this instanceof Constant constant && type.isInstance(constant.value())
@@ -46,6 +47,9 @@ sealed interface Value permits Value.Constant, Value.Items, Value.Outside, Value
      */
     record Call(Value function, List<Located> positional, Map<String, Located> keywords, boolean complete, int order)
             implements Value {}
+
+    /** An attribute of what a call gives, such as the {@code desc} of {@code F("name").desc()}. */
+    record Method(Call owner, String name) implements Value {}
 
     /** Something that only running the code could tell. */
     record Unknown() implements Value {}

@@ -11,16 +11,16 @@ import io.joinlens.engine.script.value.Values;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The constants and methods in a model's {@code class} statement. The statement is never run as a whole: a member is
+ * The constants and methods in a project's {@code class} statement. The statement is never run as a whole: a member is
  * evaluated when a script first asks for it, so whatever else the class holds cannot get in the way.
  */
 public final class ClassBody {
@@ -28,18 +28,14 @@ public final class ClassBody {
 
     private final Stmt.ClassDef definition;
     private final Frame module;
-    private final UnaryOperator<Object> inherited;
     private final Map<String, Stmt> statements = new LinkedHashMap<>();
     private final Map<String, Object> constants = new HashMap<>();
 
-    /** {@code inherited} gives what {@code super()} is for an object. */
-    public ClassBody(
-            Stmt.ClassDef definition, Execution execution, Environment environment, UnaryOperator<Object> inherited) {
-        this(definition, new Frame(execution, environment, new Scope(), false), inherited);
+    public ClassBody(Stmt.ClassDef definition, ModuleCode module) {
+        this(definition, module.frame);
     }
 
-    private ClassBody(Stmt.ClassDef definition, Frame module, UnaryOperator<Object> inherited) {
-        this.inherited = inherited;
+    private ClassBody(Stmt.ClassDef definition, Frame module) {
         this.definition = definition;
         this.module = module;
         for (Stmt statement : definition.body()) {
@@ -51,28 +47,51 @@ public final class ClassBody {
             } else if (statement instanceof Stmt.Assign assign
                     && assign.targets().get(0) instanceof Expr.Name name) {
                 statements.put(name.id(), statement);
+            } else if (statement instanceof Stmt.AnnotatedAssign assign
+                    && assign.value() != null
+                    && assign.target() instanceof Expr.Name name) {
+                statements.put(name.id(), statement);
             }
         }
+    }
+
+    /** The right side of an assignment to one name. */
+    static Optional<Expr> assigned(Stmt statement) {
+        if (statement instanceof Stmt.Assign assign && assign.targets().get(0) instanceof Expr.Name) {
+            return Optional.of(assign.value());
+        }
+        return Optional.ofNullable(statement instanceof Stmt.AnnotatedAssign assign ? assign.value() : null);
+    }
+
+    /** The names that are assigned a call of something called a manager, in order. */
+    public List<String> managerNames() {
+        return statements.entrySet().stream()
+                .filter(entry -> assigned(entry.getValue())
+                        .filter(ClassBody::makesManager)
+                        .isPresent())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean makesManager(Expr value) {
+        return value instanceof Expr.Call call
+                && (makesManager(call.function()) || lastName(call.function()).matches("(?i).*manager|from_queryset"));
     }
 
     public Set<String> names() {
         return Collections.unmodifiableSet(statements.keySet());
     }
 
-    /** A member as read through the class {@code owner}, or through an object of it if {@code self} is not null. */
-    public Optional<Object> member(String name, Object owner, @Nullable PyObject self) {
-        Stmt statement = statements.get(name);
-        if (statement instanceof Stmt.FunctionDef function) {
-            return Optional.of(method(function, owner, self));
-        }
-        return statement == null ? Optional.empty() : Optional.of(constant(name));
+    /** One of the {@link #names()}, for {@link Lineage#member}; {@code inherited} is its {@code super()}. */
+    Object member(String name, Object owner, @Nullable PyObject self, PyObject inherited) {
+        return statements.get(name) instanceof Stmt.FunctionDef function
+                ? method(function, owner, self, inherited)
+                : constant(name);
     }
 
-    private Object method(Stmt.FunctionDef written, Object owner, @Nullable PyObject self) {
+    private Object method(Stmt.FunctionDef written, Object owner, @Nullable PyObject self, PyObject inherited) {
         Frame outer = module.inner(Scope.Kind.FUNCTION);
-        if (self != null) {
-            outer.scope().set("super", new Builtin("super", call -> inherited.apply(self)));
-        }
+        outer.scope().set("super", new Builtin("super", call -> inherited));
         PyFunction function = PyFunction.of(written, outer);
         Set<String> decorators =
                 written.decorators().stream().map(ClassBody::lastName).collect(Collectors.toSet());
@@ -101,9 +120,9 @@ public final class ClassBody {
 
     private Object evaluate(Stmt statement) {
         if (statement instanceof Stmt.ClassDef inner) {
-            return new ClassBody(inner, module, inherited).asNamespace();
+            return new ClassBody(inner, module).asNamespace();
         }
-        return evaluate(((Stmt.Assign) statement).value(), statement.span().start());
+        return evaluate(assigned(statement).orElseThrow(), statement.span().start());
     }
 
     /** The value of an expression, such as a field's default, that may use the class's constants. */
@@ -128,10 +147,14 @@ public final class ClassBody {
                 && statement.span().start() < offset;
     }
 
-    /** An inner class as its constants. In a choices class, {@code DRAFT = "d", "Draft"} stands for its first part. */
-    private PyModule asNamespace() {
-        boolean choices = definition.bases().stream()
+    public boolean isChoices() {
+        return definition.bases().stream()
                 .anyMatch(base -> lastName(base.value()).endsWith("Choices"));
+    }
+
+    /** An inner class as its constants. In a choices class, {@code DRAFT = "d", "Draft"} stands for its first part. */
+    public PyModule asNamespace() {
+        boolean choices = isChoices();
         PyModule namespace = new PyModule(definition.name().text());
         statements.forEach((name, statement) -> {
             if (statement instanceof Stmt.Assign assign) {

@@ -11,7 +11,6 @@ import io.joinlens.engine.script.value.Call;
 import io.joinlens.engine.script.value.ContextManager;
 import io.joinlens.engine.script.value.None;
 import io.joinlens.engine.script.value.PyModule;
-import io.joinlens.engine.script.value.PyType;
 import io.joinlens.engine.script.value.Raised;
 import io.joinlens.engine.script.value.Signature;
 import io.joinlens.engine.script.value.Values;
@@ -55,7 +54,8 @@ final class DjangoModules {
                 .forEach(each -> expressions.put(each.name(), PyExpression.constructor(orm, each.name())));
         EXPRESSION_MODULES.forEach(name -> define(name).withAll(expressions));
         define("django.db.models")
-                .with(PyType.opaque("QuerySet"))
+                .with("QuerySet", ProjectClass.QUERYSET)
+                .with("Manager", ProjectClass.MANAGER)
                 .with("ObjectDoesNotExist", DjangoErrors.DOES_NOT_EXIST)
                 .function("prefetch_related_objects(model_instances, *related_lookups)", this::prefetch);
         PyConnection connection = new PyConnection(orm);
@@ -126,7 +126,7 @@ final class DjangoModules {
     }
 
     private static Object getOr404(Args args) {
-        Object rows = args.get(0) instanceof ModelClass type ? type.manager() : args.get(0);
+        Object rows = args.get(0) instanceof ModelClass type ? type.defaultManager() : args.get(0);
         try {
             return Values.able(Attributes.get(rows, "get")).call(args.call().withoutFirst());
         } catch (Raised raised) {

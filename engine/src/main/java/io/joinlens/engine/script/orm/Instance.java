@@ -66,6 +66,13 @@ final class Instance implements PyObject, ModelObject {
         return object;
     }
 
+    /** The part of this object that is its parent's, which needs no query. */
+    Instance as(ModelClass parent) {
+        Map<String, Integer> inherited = new LinkedHashMap<>(positions);
+        inherited.keySet().removeIf(name -> parent.model().field(name).isEmpty());
+        return new Instance(parent, inherited, row, path);
+    }
+
     /** Stops a preview where it would take a stand-in's unknown fields for deferred ones. */
     void requireWhole() {
         if (standIn) {
@@ -234,7 +241,7 @@ final class Instance implements PyObject, ModelObject {
         if (relation.isToMany()) {
             throw Errors.type("'" + relation.accessor() + "' cannot be assigned to. Use its set() method.");
         }
-        Instance partner = type.orm().classOf(relation.target()).isInstance(value) ? (Instance) value : null;
+        Instance partner = type.orm().classOf(relation.target().concrete()).isInstance(value) ? (Instance) value : null;
         if (partner == null && value != None.NONE) {
             throw Errors.value(relation + " takes a " + relation.target() + ", not '" + Values.typeName(value) + "'.");
         }
@@ -274,6 +281,6 @@ final class Instance implements PyObject, ModelObject {
 
     @Override
     public Object key() {
-        return hasKey() ? List.of(model(), Keys.of(pk())) : this;
+        return hasKey() ? List.of(model().concrete(), Keys.of(pk())) : this;
     }
 }

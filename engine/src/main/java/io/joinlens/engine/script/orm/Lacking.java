@@ -20,7 +20,7 @@ record Lacking(String name) implements PyObject {
             CombinedExpression CommaSeparatedIntegerField CompositePrimaryKey ConcatPair Corr CovarPop DEFERRED
             DO_NOTHING Deferrable Empty Expression ExpressionList FileField FilePathField ForeignKey ForeignObject
             ForeignObjectRel GeneratedField HStoreField IPAddressField ImageField Index IntegerChoices JSONArray
-            KeyTextTransform KeyTransform Lookup Manager ManyToManyField ManyToManyRel ManyToOneRel Model
+            KeyTextTransform KeyTransform Lookup ManyToManyField ManyToManyRel ManyToOneRel Model
             NOT_PROVIDED NullBooleanField OneToOneField OneToOneRel OrderWrt PROTECT RESTRICT Ref RegrAvgX RegrAvgY
             RegrCount RegrIntercept RegrR2 RegrSXX RegrSXY RegrSYY RegrSlope SET SET_DEFAULT SET_NULL Star
             StatAggregate TextChoices Transform UniqueConstraint WindowFrame aprefetch_related_objects signals""");

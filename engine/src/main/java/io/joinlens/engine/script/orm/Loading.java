@@ -42,6 +42,9 @@ final class Loading {
             return null;
         }
         ModelClass target = target(object, relation);
+        if (relation.opposite().leadsToChild()) {
+            return object.as(target);
+        }
         PyQuerySet rows = target.implicitRows(object.cause(Cause.Kind.LAZY_LOAD, relation));
         try {
             return (Instance) Terminals.only(rows.where(Map.of(hop.to().attribute(), key)));

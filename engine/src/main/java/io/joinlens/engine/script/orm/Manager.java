@@ -3,7 +3,9 @@ package io.joinlens.engine.script.orm;
 import io.joinlens.engine.db.Cause;
 import io.joinlens.engine.script.value.Builtin;
 import io.joinlens.engine.script.value.Errors;
+import io.joinlens.engine.script.value.None;
 import io.joinlens.engine.script.value.PyObject;
+import io.joinlens.engine.script.value.Values;
 import io.joinlens.engine.source.SourceException;
 import java.util.Collection;
 import java.util.Iterator;
@@ -12,9 +14,11 @@ import java.util.Optional;
 /** {@code Entry.objects}. It has a queryset's methods, but no rows of its own. */
 sealed class Manager implements PyObject permits RelatedManager {
     private final ModelClass type;
+    private final ProjectClass kind;
 
-    Manager(ModelClass type) {
+    Manager(ModelClass type, ProjectClass kind) {
         this.type = type;
+        this.kind = kind;
     }
 
     ModelClass type() {
@@ -23,7 +27,36 @@ sealed class Manager implements PyObject permits RelatedManager {
 
     /** The queryset that every call on the manager starts from. */
     PyQuerySet all() {
-        return new PyQuerySet(type.orm(), () -> type.orm().query(type.model()), Purpose.written(Cause.WRITTEN));
+        Optional<Object> own = declared("get_queryset");
+        if (own.isEmpty()) {
+            return plainRows();
+        }
+        Object rows = Values.call(own.get());
+        if (!(rows instanceof PyQuerySet queryset)) {
+            throw Errors.expected("a queryset from get_queryset()", rows);
+        }
+        return queryset;
+    }
+
+    ProjectClass kind() {
+        return kind;
+    }
+
+    private PyQuerySet plainRows() {
+        return new PyQuerySet(type.orm(), () -> type.orm().query(type.model()), Purpose.written(Cause.WRITTEN))
+                .withMethods(kind.rows());
+    }
+
+    /** A method of the project's manager class. */
+    private Optional<Object> declared(String name) {
+        return kind.lineage()
+                .member(
+                        name,
+                        kind,
+                        this,
+                        other -> other.equals("get_queryset")
+                                ? Optional.of(Builtin.of("get_queryset()", args -> plainRows()))
+                                : ofDjango(other));
     }
 
     @Override
@@ -38,7 +71,13 @@ sealed class Manager implements PyObject permits RelatedManager {
 
     @Override
     public Optional<Object> attribute(String name) {
+        return (name.equals("get_queryset") ? Optional.empty() : declared(name)).or(() -> ofDjango(name));
+    }
+
+    private Optional<Object> ofDjango(String name) {
         return switch (name) {
+            case "_db", "_hints" -> Optional.of(None.NONE);
+            case "model" -> Optional.of(type);
             case "all", "get_queryset" -> Optional.of(Builtin.of(name + "()", args -> all().mentioned()));
             case "query", "ordered" -> Optional.empty();
             case "delete" ->

@@ -1,9 +1,11 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.schema.Field;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
 import io.joinlens.engine.script.interpreter.ClassBody;
+import io.joinlens.engine.script.interpreter.Lineage;
 import io.joinlens.engine.script.value.Call;
 import io.joinlens.engine.script.value.ExceptionClass;
 import io.joinlens.engine.script.value.Members;
@@ -20,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** A model as a script names it: {@code Entry}. */
 final class ModelClass implements PyClass {
     private static final Members<ModelClass> MEMBERS = new Members<>(ModelClass.class)
-            .property("objects", ModelClass::manager)
-            .property("_default_manager", ModelClass::manager)
+            .property("objects", type -> type.declared("objects", null).orElseGet(type::manager))
+            .property("_default_manager", ModelClass::defaultManager)
             .property("_base_manager", ModelClass::manager)
             .property("DoesNotExist", ModelClass::doesNotExist)
             .property("MultipleObjectsReturned", ModelClass::multipleObjects)
@@ -33,7 +35,7 @@ final class ModelClass implements PyClass {
     private final ExceptionClass multipleObjects = DjangoErrors.MULTIPLE_OBJECTS.subclass("MultipleObjectsReturned");
     private final ExceptionClass missingPartner = new ExceptionClass(
             "RelatedObjectDoesNotExist", List.of(doesNotExist, ExceptionClass.standard("AttributeError")));
-    private @Nullable ClassBody body;
+    private @Nullable Lineage lineage;
 
     ModelClass(Orm orm, Model model) {
         this.orm = orm;
@@ -48,8 +50,20 @@ final class ModelClass implements PyClass {
         return model;
     }
 
+    /** The manager that filters nothing, whatever the model declares. */
     Manager manager() {
-        return new Manager(this);
+        return new Manager(this, ProjectClass.MANAGER);
+    }
+
+    /** The first manager that the model declares, which related managers and prefetches start from. */
+    Manager defaultManager() {
+        return lineage().bodies().stream()
+                .flatMap(body -> body.managerNames().stream())
+                .flatMap(name -> declared(name, null).stream())
+                .filter(Manager.class::isInstance)
+                .map(Manager.class::cast)
+                .findFirst()
+                .orElseGet(this::manager);
     }
 
     /** All the model's rows, for a statement that the script does not write itself. */
@@ -72,23 +86,35 @@ final class ModelClass implements PyClass {
 
     /** A constant, method or property from the model's source. */
     Optional<Object> declared(String name, @Nullable Instance self) {
-        return body().flatMap(members -> members.member(name, this, self));
+        return lineage()
+                .member(
+                        name,
+                        this,
+                        self,
+                        other -> self == null ? Optional.empty() : ObjectMethods.ofDjango(self, other))
+                .map(member ->
+                        member instanceof ProjectClass.Unbound manager ? new Manager(this, manager.kind()) : member);
     }
 
-    /** The value of an expression in the model's source. */
-    Optional<Object> evaluate(String source) {
-        return body().map(members -> members.valueOf(orm.project().expression(source)));
+    /** The value of an expression in the class that declares a field. */
+    Optional<Object> evaluate(Field field, String source) {
+        List<ClassBody> bodies = lineage().bodies();
+        return bodies.stream()
+                .filter(body -> body.names().contains(field.name()))
+                .findFirst()
+                .or(() -> bodies.stream().findFirst())
+                .map(body -> body.valueOf(orm.project().expression(source)));
     }
 
     Set<String> declaredNames() {
-        return body().map(ClassBody::names).orElse(Set.of());
+        return lineage().names();
     }
 
-    private Optional<ClassBody> body() {
-        if (body == null) {
-            body = orm.bodyOf(model).orElse(null);
+    Lineage lineage() {
+        if (lineage == null) {
+            lineage = orm.lineageOf(model);
         }
-        return Optional.ofNullable(body);
+        return lineage;
     }
 
     @Override
@@ -103,7 +129,7 @@ final class ModelClass implements PyClass {
 
     @Override
     public boolean isInstance(Object value) {
-        return value instanceof Instance instance && instance.model().equals(model);
+        return value instanceof Instance instance && instance.model().isA(model);
     }
 
     @Override

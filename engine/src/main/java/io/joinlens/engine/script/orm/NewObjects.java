@@ -82,7 +82,9 @@ final class NewObjects {
 
     /** The value of the field's {@code default}, or the present moment for {@code auto_now}. */
     static Optional<Object> declaredValue(ModelClass type, Field field) {
-        return field.defaultSource().flatMap(type::evaluate).map(NewObjects::called);
+        return field.defaultSource()
+                .flatMap(source -> type.evaluate(field, source))
+                .map(NewObjects::called);
     }
 
     /** Where Django takes a value, it takes a function that gives one too. */

@@ -38,7 +38,7 @@ final class ObjectMethods {
 
     private static final Pattern DISPLAY = Pattern.compile("get_(\\w+)_display");
 
-    /** The errors of a method that uses what its file defines or imports, or Python that JoinLens lacks. */
+    /** The errors of a method that uses a library or Python that JoinLens lacks. */
     private static final Set<String> BEYOND_SUBSET = Set.of(SourceException.UNSUPPORTED, "AttributeError");
 
     private ObjectMethods() {}
@@ -48,29 +48,12 @@ final class ObjectMethods {
                 .or(() -> ofDjango(object, name));
     }
 
-    private static Optional<Object> ofDjango(Instance object, String name) {
+    static Optional<Object> ofDjango(Instance object, String name) {
         return TABLE.find(object, name)
                 .or(() -> display(object, name))
                 .or(() -> name.matches("get_(next|previous)_by_\\w+")
                         ? Optional.of(new Lacking(name))
                         : Lacking.among(Lacking.OF_OBJECTS, name));
-    }
-
-    /** What {@code super()} is in a model's method. */
-    static Object inherited(Object self) {
-        return new Inherited((Instance) self);
-    }
-
-    private record Inherited(Instance object) implements PyObject {
-        @Override
-        public String typeName() {
-            return "super";
-        }
-
-        @Override
-        public Optional<Object> attribute(String name) {
-            return ofDjango(object, name);
-        }
     }
 
     private record State(Instance object) implements PyObject {

@@ -8,9 +8,9 @@ import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.script.builtin.StandardLibrary;
-import io.joinlens.engine.script.interpreter.ClassBody;
 import io.joinlens.engine.script.interpreter.Environment;
 import io.joinlens.engine.script.interpreter.Execution;
+import io.joinlens.engine.script.interpreter.Lineage;
 import io.joinlens.engine.script.interpreter.RowsNeeded;
 import io.joinlens.engine.script.result.ScriptResult;
 import io.joinlens.engine.script.trace.Evaluation;
@@ -36,6 +36,7 @@ public final class Orm {
     private final Execution execution;
     private final Backend backend;
     private final Namespace namespace;
+    private final ProjectCode code;
     private final Trace trace = new Trace();
     private final Map<Model, ModelClass> classes = new HashMap<>();
     private @Nullable QueryUse latest;
@@ -46,6 +47,7 @@ public final class Orm {
         this.project = project;
         this.execution = execution;
         this.backend = backend;
+        code = new ProjectCode(this, execution);
         namespace = new Namespace(this, StandardLibrary.builtins(output));
     }
 
@@ -107,9 +109,8 @@ public final class Orm {
         return classes.computeIfAbsent(model, key -> new ModelClass(this, key));
     }
 
-    Optional<ClassBody> bodyOf(Model model) {
-        return project.definition(model)
-                .map(definition -> new ClassBody(definition, execution, namespace, ObjectMethods::inherited));
+    Lineage lineageOf(Model model) {
+        return model.declaration().map(code::lineage).orElse(Lineage.NONE);
     }
 
     Query query(Model model) {

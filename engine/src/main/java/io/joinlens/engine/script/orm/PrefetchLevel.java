@@ -45,7 +45,7 @@ final class PrefetchLevel {
         hop = relation.hops().get(0);
         Orm orm = owners.get(0).type().orm();
         query = orm.query(rows);
-        if (!query.model().equals(relation.target())) {
+        if (!query.model().isA(relation.target().concrete())) {
             String message = "'" + relation.accessor() + "' leads to " + relation.target() + ", but the queryset is of "
                     + query.model() + ".";
             throw new SourceException("FieldError", message, span);

@@ -90,7 +90,7 @@ final class Prefetcher {
                             .or(() -> owner.held(attribute))
                             .orElse(None.NONE));
         }
-        QuerySet rows = last && lookup.rows() != null ? lookup.rows() : QuerySet.of(relation.target());
+        QuerySet rows = last && lookup.rows() != null ? lookup.rows() : usualRows(lacking.get(0), relation);
         PrefetchLevel fetched = new PrefetchLevel(
                 lacking,
                 relation,
@@ -135,5 +135,14 @@ final class Prefetcher {
             }
         }
         return found;
+    }
+
+    /** A to-many relation goes through its model's default manager, and a to-one relation finds any row. */
+    private static QuerySet usualRows(Instance owner, Relation relation) {
+        ModelClass target = owner.type().orm().classOf(relation.target());
+        return (relation.isToMany() ? target.defaultManager() : target.manager())
+                .all()
+                .query()
+                .querySet();
     }
 }

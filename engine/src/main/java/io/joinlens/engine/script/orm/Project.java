@@ -10,22 +10,26 @@ import io.joinlens.engine.script.value.PyModule;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
-/** What all runs on one connection share: the models, the time zone, and the models' parsed classes. */
+/** What all runs on one connection share: the models and the time zone. */
 public final class Project {
     private final Schema schema;
     private final Clock clock;
     private final Map<String, PyModule> standardModules;
-    private final Map<Model, Optional<Stmt.ClassDef>> definitions = new ConcurrentHashMap<>();
+    private final IdentityHashMap<Stmt, Model> byStatement = new IdentityHashMap<>();
 
     private final Map<String, Expr> expressions = new ConcurrentHashMap<>();
 
     public Project(Schema schema, ZoneId zone) {
         this.schema = schema;
+        schema.models()
+                .forEach(
+                        model -> model.declaration().ifPresent(written -> byStatement.put(written.statement(), model)));
         clock = Clock.tick(Clock.system(zone), Duration.ofNanos(1000));
         standardModules = StandardLibrary.modules(clock).stream()
                 .collect(Collectors.toUnmodifiableMap(PyModule::name, module -> module));
@@ -47,11 +51,8 @@ public final class Project {
         return Optional.ofNullable(standardModules.get(name));
     }
 
-    Optional<Stmt.ClassDef> definition(Model model) {
-        return definitions.computeIfAbsent(
-                model,
-                key -> key.classSource().map(text ->
-                        (Stmt.ClassDef) SyntaxTree.parse(text).body().get(0)));
+    Optional<Model> modelOf(Stmt.ClassDef definition) {
+        return Optional.ofNullable(byStatement.get(definition));
     }
 
     Expr expression(String source) {

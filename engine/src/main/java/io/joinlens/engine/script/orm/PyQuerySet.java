@@ -8,6 +8,7 @@ import io.joinlens.engine.queryset.Q;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.schema.FieldType;
+import io.joinlens.engine.script.interpreter.Lineage;
 import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.Builtin;
 import io.joinlens.engine.script.value.Call;
@@ -43,6 +44,7 @@ final class PyQuerySet implements PyIterable {
 
     private final List<KnownOwner> owners;
     private final long size;
+    private Lineage methods = Lineage.NONE;
     private Purpose purpose;
     private @Nullable Query query;
     private @Nullable List<Object> cache;
@@ -94,8 +96,18 @@ final class PyQuerySet implements PyIterable {
         return this;
     }
 
+    /** Makes this a queryset of one of the project's own classes. */
+    PyQuerySet withMethods(Lineage code) {
+        methods = code;
+        return this;
+    }
+
+    Lineage methods() {
+        return methods;
+    }
+
     PyQuerySet knowing(KnownOwner owner) {
-        return new PyQuerySet(orm, this::query, purpose, List.of(owner), size);
+        return new PyQuerySet(orm, this::query, purpose, List.of(owner), size).withMethods(methods);
     }
 
     /** A copy without rows, for a terminal call to chain its own steps onto. */
@@ -112,7 +124,7 @@ final class PyQuerySet implements PyIterable {
         long grown = TreeSize.joining(this, madeFrom);
         Budget.current().spend(grown);
         Query longer = query().then(step);
-        return new PyQuerySet(orm, () -> longer, purpose, owners, grown);
+        return new PyQuerySet(orm, () -> longer, purpose, owners, grown).withMethods(methods);
     }
 
     PyQuerySet then(String method, Call call) {
@@ -215,6 +227,10 @@ final class PyQuerySet implements PyIterable {
 
     @Override
     public Optional<Object> attribute(String name) {
+        return methods.member(name, ProjectClass.QUERYSET, this, this::ofDjango).or(() -> ofDjango(name));
+    }
+
+    private Optional<Object> ofDjango(String name) {
         if (QuerySetMethods.signature(name).isPresent()) {
             return Optional.of(new Builtin(name, call -> orm.made(then(name, call))));
         }
@@ -228,6 +244,7 @@ final class PyQuerySet implements PyIterable {
     @Override
     public Collection<String> attributeNames() {
         List<String> names = new ArrayList<>(Terminals.TABLE.names());
+        names.addAll(methods.names());
         names.addAll(Inspection.TABLE.names());
         names.addAll(QuerySetWrites.TABLE.names());
         QuerySetMethods.signatures().forEach(method -> names.add(method.name()));
@@ -300,6 +317,7 @@ final class PyQuerySet implements PyIterable {
         }
         List<KnownOwner> both =
                 Stream.concat(owners.stream(), other.owners.stream()).toList();
-        return Optional.of(orm.made(new PyQuerySet(orm, combined::query, purpose, both, combined.size)));
+        return Optional.of(
+                orm.made(new PyQuerySet(orm, combined::query, purpose, both, combined.size).withMethods(methods)));
     }
 }

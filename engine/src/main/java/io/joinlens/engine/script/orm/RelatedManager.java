@@ -15,9 +15,15 @@ import java.util.TreeMap;
 final class RelatedManager extends Manager {
     private final Instance owner;
     private final Relation relation;
+    private final Manager usual;
 
     RelatedManager(Instance owner, Relation relation) {
-        super(owner.type().orm().classOf(relation.target()));
+        this(owner, relation, owner.type().orm().classOf(relation.target()).defaultManager());
+    }
+
+    private RelatedManager(Instance owner, Relation relation, Manager usual) {
+        super(usual.type(), usual.kind());
+        this.usual = usual;
         this.owner = owner;
         this.relation = relation;
         if (relation.isManyToMany()) {
@@ -34,7 +40,8 @@ final class RelatedManager extends Manager {
 
     /** The item, if it is an object of the related model. */
     Instance object(Object item) {
-        if (type().isInstance(item)) {
+        if (item instanceof Instance object
+                && object.model().isA(relation.target().concrete())) {
             return (Instance) item;
         }
         throw Errors.expected("an object of " + type().name(), item);
@@ -44,14 +51,15 @@ final class RelatedManager extends Manager {
     PyQuerySet all() {
         requireOwner();
         return owner.prefetched(relation)
-                .orElseGet(() -> narrow(QuerySet.of(relation.target()), Cause.Kind.RELATED_MANAGER));
+                .orElseGet(() -> narrow(usual.all().query().querySet(), Cause.Kind.RELATED_MANAGER));
     }
 
     /** Those of the rows that belong to the owner. Nothing is compiled until it is needed, which prefetching avoids. */
     PyQuerySet narrow(QuerySet rows, Cause.Kind kind) {
         Orm orm = type().orm();
         Step step = new Step.RelatedTo(relation, owner, orm.origin());
-        PyQuerySet narrowed = new PyQuerySet(orm, () -> orm.query(rows).then(step), purpose(kind));
+        PyQuerySet narrowed = new PyQuerySet(orm, () -> orm.query(rows).then(step), purpose(kind))
+                .withMethods(usual.all().methods());
         return relation.isManyToMany() ? narrowed : narrowed.knowing(new KnownOwner(relation, owner));
     }
 
@@ -72,7 +80,8 @@ final class RelatedManager extends Manager {
                 return Optional.of(through);
             }
             if ((name.equals("count") || name.equals("exists"))
-                    && owner.prefetched(relation).isEmpty()) {
+                    && owner.prefetched(relation).isEmpty()
+                    && kind().equals(ProjectClass.MANAGER)) {
                 return links(through).attribute(name);
             }
         }

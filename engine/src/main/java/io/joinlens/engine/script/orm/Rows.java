@@ -139,9 +139,21 @@ record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows, AccessP
         return positions;
     }
 
+    /** A child that was selected from its parent shares the parent's columns. */
+    private static Map<String, Integer> fields(
+            Reading.Related related, Reading.Loaded owner, Map<String, Integer> owners) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        if (related.relation().leadsToChild()) {
+            positions.putAll(owners);
+            positions.keySet().removeIf(name -> owner.model().field(name).isEmpty());
+        }
+        positions.putAll(fields(related.object()));
+        return positions;
+    }
+
     private Loader loader(Reading.Loaded object, Map<String, Integer> positions, AccessPath reached) {
         List<Loader> related = object.related().stream()
-                .map(each -> loader(each.object(), fields(each.object()), reached.then(selected(each))))
+                .map(each -> loader(each.object(), fields(each, object, positions), reached.then(selected(each))))
                 .toList();
         return new Loader(orm.classOf(object.model()), positions, reached, object.related(), related);
     }

@@ -46,7 +46,7 @@ class IntrospectionTest {
     static Stream<Schema> stores() throws SQLException {
         try (Connection h2 = DriverManager.getConnection("jdbc:h2:mem:")) {
             h2.createStatement().execute(STORE);
-            return Stream.of(Introspection.read(h2), onPostgres(STORE));
+            return Stream.of(Introspection.of(h2).schema(), onPostgres(STORE));
         }
     }
 
