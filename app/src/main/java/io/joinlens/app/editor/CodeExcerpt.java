@@ -33,8 +33,14 @@ public final class CodeExcerpt extends VBox {
     private static final Pattern PIECE = Pattern.compile(".+?(?:(?=__|\\.\\w)|(?<=, |\\()|$)");
 
     private final ObjectProperty<@Nullable String> selectedAlias;
+    private final int mostLines;
 
     public CodeExcerpt(ObjectProperty<@Nullable String> selectedAlias) {
+        this(selectedAlias, MOST_LINES);
+    }
+
+    public CodeExcerpt(ObjectProperty<@Nullable String> selectedAlias, int mostLines) {
+        this.mostLines = mostLines;
         this.selectedAlias = selectedAlias;
         getStyleClass().addAll("code-excerpt", Styles.MONO);
         getStylesheets().add(Styles.sheet(CodeExcerpt.class, "editor.css"));
@@ -56,7 +62,7 @@ public final class CodeExcerpt extends VBox {
             names.put(name.span().start(), name);
         }
         getChildren().clear();
-        for (Span line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
+        for (Span line : lines.subList(0, Math.min(lines.size(), mostLines))) {
             FlowPane row = new FlowPane();
             row.setUserData(line.in(text).strip());
             int at = line.start() + indentOf(line.in(text));
@@ -77,8 +83,8 @@ public final class CodeExcerpt extends VBox {
             hang(row, indentOf(line.in(text)) - indent);
             getChildren().add(row);
         }
-        if (lines.size() > MOST_LINES) {
-            getChildren().add(Styles.label("… " + Plural.of(lines.size() - MOST_LINES, "more line"), Styles.MUTED));
+        if (lines.size() > mostLines) {
+            getChildren().add(Styles.label("… " + Plural.of(lines.size() - mostLines, "more line"), Styles.MUTED));
         }
         setAccessibleText(range.in(text));
     }

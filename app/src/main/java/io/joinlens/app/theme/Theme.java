@@ -57,6 +57,11 @@ public final class Theme implements AutoCloseable {
         stepZoom(-1);
     }
 
+    /** Takes the nearest step that is no smaller. */
+    public void zoomTo(int percent) {
+        ZOOM_STEPS.stream().filter(step -> step >= percent).findFirst().ifPresent(zoom::set);
+    }
+
     public void resetZoom() {
         zoom.set(ACTUAL_SIZE);
     }

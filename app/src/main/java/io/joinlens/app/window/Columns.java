@@ -1,6 +1,5 @@
 package io.joinlens.app.window;
 
-import io.joinlens.app.document.CurrentDatabase;
 import io.joinlens.app.document.ScriptText;
 import io.joinlens.app.models.ModelsPane;
 import io.joinlens.app.theme.Styles;
@@ -9,6 +8,7 @@ import io.joinlens.engine.schema.Schema;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -17,30 +17,39 @@ import org.jspecify.annotations.Nullable;
 
 /** The three columns: models, the selected script, and its results. */
 final class Columns extends SharedSplit {
-    private static final double MODELS_EDGE = 0.145;
-    private static final double SCRIPT_EDGE = 0.46;
+    private static final double[] USUAL_EDGES = {0.145, 0.46};
+    private static final double[] LESSON_EDGES = {0.305, 0.63};
+    private static final double PRESENTED_EDGE = 0.43;
+    private static final double PRESENTED_CODE_SHARE = 0.38;
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
     private final Workspace workspace;
     private final ModelsPane models;
     private final ObservableValue<ScriptPanes> panes;
+    private final TabPane left;
+    private final ScriptTabs scripts;
+    private final StackPane right = new StackPane();
+    private final SharedSplit stacked = new SharedSplit(Orientation.VERTICAL);
+    private @Nullable Tab lessons;
+    private boolean presenting;
 
-    Columns(Workspace workspace, CurrentDatabase database) {
-        super(Orientation.HORIZONTAL, MODELS_EDGE, SCRIPT_EDGE);
+    Columns(Workspace workspace) {
+        super(Orientation.HORIZONTAL, USUAL_EDGES);
         this.workspace = workspace;
         models = new ModelsPane(
                 this::startQuery, member -> panes().builder().ifPresent(cards -> cards.addCondition(member)));
-        ScriptTabs scripts = new ScriptTabs(workspace);
+        scripts = new ScriptTabs(workspace);
         panes = workspace.selectedProperty().map(scripts::panesOf);
-        TabPane left = new TabPane(new Tab("Models", models));
+        left = new TabPane(new Tab("Models", models));
         left.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         left.setFocusTraversable(false);
-        StackPane right = new StackPane();
         getItems()
                 .addAll(
                         Styles.with(left, "models-column"),
                         Styles.with(scripts, "script-column"),
                         Styles.with(right, "results-column"));
         panes.subscribe(shown -> {
+            shown.showCards(!presenting);
             right.getChildren().setAll(shown.results());
             // A new tab's editor can take the focus only once the skins around it have put it in the scene.
             Platform.runLater(() -> {
@@ -49,7 +58,7 @@ final class Columns extends SharedSplit {
                 panes().editor().focusCode();
             });
         });
-        database.property()
+        workspace.databaseInView()
                 .subscribe(current -> models.show(current == null ? Schema.of(List.of()) : current.schema()));
         workspace
                 .selectedProperty()
@@ -66,7 +75,49 @@ final class Columns extends SharedSplit {
         return panes;
     }
 
+    /** Gives the left column a tab of lessons and the width to read them, or takes both away. */
+    void showLessons(@Nullable Tab tab) {
+        left.getTabs().remove(lessons);
+        lessons = tab;
+        if (tab != null) {
+            left.getTabs().add(tab);
+        }
+        turnToLessons();
+        arrange();
+    }
+
+    void turnToLessons() {
+        left.getSelectionModel().select(lessons == null ? left.getTabs().get(0) : lessons);
+    }
+
+    /** Hides the models and the cards, or brings them back. */
+    void present(boolean on) {
+        presenting = on;
+        left.pseudoClassStateChanged(PRESENTING, on);
+        panes().showCards(!on);
+        turnToLessons();
+        arrange();
+    }
+
+    private void arrange() {
+        stacked.getItems().clear();
+        if (!presenting) {
+            getItems().setAll(left, scripts, right);
+            share(lessons == null ? USUAL_EDGES : LESSON_EDGES);
+        } else if (lessons == null) {
+            getItems().setAll(scripts, right);
+            share(PRESENTED_EDGE);
+        } else {
+            // Large text leaves no room for three columns.
+            getItems().setAll(left, stacked);
+            stacked.getItems().setAll(scripts, right);
+            stacked.share(PRESENTED_CODE_SHARE);
+            share(PRESENTED_EDGE);
+        }
+    }
+
     void focusModels() {
+        left.getSelectionModel().selectFirst();
         models.focusSearch();
     }
 

@@ -34,10 +34,14 @@ record Command(String title, @Nullable KeyCombination keys, Runnable action, Obs
         return item;
     }
 
+    String tip() {
+        return keys == null ? title : title + " (" + keys.getDisplayText() + ")";
+    }
+
     Button button() {
         Button button = new Button(title);
         if (keys != null) {
-            button.setTooltip(new Tooltip(title + " (" + keys.getDisplayText() + ")"));
+            button.setTooltip(new Tooltip(tip()));
         }
         button.setOnAction(event -> action.run());
         button.disableProperty().bind(enabled.map(is -> !is));

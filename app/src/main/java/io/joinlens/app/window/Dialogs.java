@@ -22,6 +22,8 @@ public interface Dialogs {
 
     Optional<Path> chooseFileToSave(String suggestedName);
 
+    Optional<Path> chooseFolder(String title);
+
     Unsaved askAboutUnsaved(String scriptName);
 
     /** Asks where to connect, and gives the database open. */

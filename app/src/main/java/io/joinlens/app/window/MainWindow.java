@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -38,13 +39,15 @@ public final class MainWindow {
     private final ExecutorService disk = Executors.newSingleThreadExecutor();
     private final Workspace workspace;
     private final Columns columns;
+    private final Classroom classroom;
 
     public MainWindow(Stage stage, Dialogs dialogs, Store store) {
         this.stage = stage;
         workspace = new Workspace(database.property(), dialogs, disk);
         store.onWarning(warning ->
                 Platform.runLater(() -> workspace.noticeProperty().set(new Notice("Stored data:", warning))));
-        columns = new Columns(workspace, database);
+        columns = new Columns(workspace);
+        classroom = new Classroom(workspace, columns, dialogs, store);
         stage.setScene(scene(dialogs));
         stage.getIcons().setAll(AppIcon.allSizes());
         stage.titleProperty()
@@ -84,7 +87,8 @@ public final class MainWindow {
     }
 
     private Scene scene(Dialogs dialogs) {
-        BorderPane root = new BorderPane(columns);
+        PresenterMode presenter = new PresenterMode(theme, columns);
+        BorderPane root = new BorderPane(presenter.stage());
         root.getStylesheets().add(Styles.sheet(MainWindow.class, "window.css"));
         Scene scene = new Scene(root, WindowSize.width(), WindowSize.height());
         QueryCommands commands = QueryCommands.of(workspace, database, dialogs, columns::panes);
@@ -92,11 +96,11 @@ public final class MainWindow {
         workspace.offerOtherFilesTo(planWindow::open);
         PlanCommands plans = new PlanCommands(planWindow, columns::panes);
         openDroppedFiles(scene);
-        root.setTop(new VBox(
-                new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit),
-                new Toolbar(commands, plans, database),
-                new Messages(workspace, database, commands)));
-        root.setBottom(new StatusBar(workspace, database, theme));
+        MenuBar menus = new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit);
+        menus.getMenus().add(menus.getMenus().size() - 1, classroom.menu(presenter.menuItem()));
+        Toolbar toolbar = new Toolbar(commands, plans, classroom.button(), database);
+        root.setTop(new VBox(presenter.hiding(new VBox(menus, toolbar)), new Messages(workspace, database, commands)));
+        root.setBottom(presenter.hiding(new StatusBar(workspace, theme)));
         return scene;
     }
 
@@ -129,6 +133,7 @@ public final class MainWindow {
 
     private void dispose() {
         workspace.scripts().forEach(script -> script.document().close());
+        classroom.close();
         database.close();
         disk.shutdown();
         theme.close();

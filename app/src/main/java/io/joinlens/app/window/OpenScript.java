@@ -46,6 +46,11 @@ final class OpenScript {
         return dirty;
     }
 
+    /** Notes that this text can be had again without the tab. */
+    void keptAs(String text) {
+        savedText.set(text);
+    }
+
     /** Notes that the file holds this text, which the user may have gone on editing while it was written. */
     void storedIn(Path stored, String text) {
         file = stored;

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
@@ -30,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The panes of one script: its cards over its code for the middle column, and its results for the right one. */
 final class ScriptPanes {
     private static final double CARDS_SHARE = 0.72;
+    private static final double CARDS_SHARE_OF_READING = 0.52;
 
     private final ScriptDocument document;
     private final @Nullable BuilderPane builder;
@@ -39,9 +39,10 @@ final class ScriptPanes {
     private final ComparePane compare;
     private final PlanPane plan;
     private final QueriesPane queries;
-    private final SplitPane source = new SharedSplit(Orientation.VERTICAL, CARDS_SHARE);
+    private final SharedSplit source = new SharedSplit(Orientation.VERTICAL, CARDS_SHARE);
     private final TabPane results = new TabPane();
     private final Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
+    private double cardsShare = CARDS_SHARE;
 
     ScriptPanes(ScriptDocument document, Workspace workspace) {
         this.document = document;
@@ -90,6 +91,23 @@ final class ScriptPanes {
     /** The cards, which a SQL tab does not have. */
     Optional<BuilderPane> builder() {
         return Optional.ofNullable(builder);
+    }
+
+    /** For a script that is there to be read as much as built. */
+    void enlargeCode() {
+        cardsShare = CARDS_SHARE_OF_READING;
+        source.share(cardsShare);
+    }
+
+    void showCards(boolean shown) {
+        if (builder != null && shown != source.getItems().contains(builder)) {
+            if (shown) {
+                source.getItems().add(0, builder);
+                source.share(cardsShare);
+            } else {
+                source.getItems().remove(builder);
+            }
+        }
     }
 
     CodeEditor editor() {

@@ -22,6 +22,13 @@ class SharedSplit extends SplitPane {
         });
     }
 
+    /** Gives the parts new shares, which take effect at the next layout. */
+    void share(double... newEdges) {
+        edges = newEdges.clone();
+        laidOutLength = 0;
+        requestLayout();
+    }
+
     @Override
     protected void layoutChildren() {
         super.layoutChildren();

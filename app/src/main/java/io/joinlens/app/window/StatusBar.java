@@ -1,6 +1,5 @@
 package io.joinlens.app.window;
 
-import io.joinlens.app.document.CurrentDatabase;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Theme;
@@ -13,10 +12,10 @@ import javafx.scene.layout.HBox;
 
 /** The line at the foot of the window: what the database allows, and what the last run cost. */
 final class StatusBar extends HBox {
-    StatusBar(Workspace workspace, CurrentDatabase database, Theme theme) {
+    StatusBar(Workspace workspace, Theme theme) {
         getStyleClass().add("status-bar");
         Label rules = Styles.label("", Styles.MUTED);
-        rules.textProperty().bind(database.property().map(StatusBar::rules).orElse("No database"));
+        rules.textProperty().bind(workspace.databaseInView().map(StatusBar::rules).orElse("No database"));
         Label lastRun = Styles.label("", Styles.MUTED);
         lastRun.setId("last-run");
         lastRun.textProperty()

@@ -6,6 +6,7 @@ import io.joinlens.engine.db.Database;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressIndicator;
@@ -22,7 +23,7 @@ final class Toolbar extends HBox {
 
     private static final PseudoClass CONNECTED = PseudoClass.getPseudoClass("connected");
 
-    Toolbar(QueryCommands commands, PlanCommands plans, CurrentDatabase database) {
+    Toolbar(QueryCommands commands, PlanCommands plans, Node lessons, CurrentDatabase database) {
         getStyleClass().add("toolbar");
         Button run = Styles.with(commands.run().button(), "accent");
         run.setId("run");
@@ -42,7 +43,8 @@ final class Toolbar extends HBox {
                         explain,
                         progress(commands),
                         Styles.spacer(),
-                        plans.open().button());
+                        lessons,
+ plans.open().button());
     }
 
     private static MenuButton databaseMenu(QueryCommands commands, CurrentDatabase database) {

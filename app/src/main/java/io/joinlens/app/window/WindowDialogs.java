@@ -13,6 +13,7 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.image.ImageView;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -57,6 +58,13 @@ final class WindowDialogs implements Dialogs {
         offer("." + extension + " files", "*." + extension);
         chooser.setInitialFileName(suggestedName);
         return Optional.ofNullable(chooser.showSaveDialog(inFront())).map(this::remember);
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser folders = new DirectoryChooser();
+        folders.setTitle(title);
+        return Optional.ofNullable(folders.showDialog(owner)).map(File::toPath);
     }
 
     @Override

@@ -80,13 +80,27 @@ final class Workspace implements Exporter {
         addUntitled(statement, Language.SQL);
     }
 
+    /** Opens a script that stays on a database of its own, whatever the window connects to. */
+    OpenScript addOn(ObservableValue<@Nullable Database> own, String stem, String text) {
+        return add(freeName(stem, Language.PYTHON), text, own);
+    }
+
+    /** The database of the selected tab. */
+    ObservableValue<@Nullable Database> databaseInView() {
+        return selected.flatMap(script -> script.document().databaseProperty());
+    }
+
     private void addUntitled(String text, Language language) {
+        add(freeName("untitled", language), text);
+    }
+
+    private String freeName(String stem, Language language) {
         Set<String> taken = scripts.stream().map(OpenScript::name).collect(Collectors.toSet());
-        String name = "untitled" + language.extension();
+        String name = stem + language.extension();
         for (int number = 2; taken.contains(name); number++) {
-            name = "untitled-" + number + language.extension();
+            name = stem + "-" + number + language.extension();
         }
-        add(name, text);
+        return name;
     }
 
     /** Opens text in a tab, which takes the place of a lone tab that was never used. */
@@ -155,7 +169,11 @@ final class Workspace implements Exporter {
     }
 
     private OpenScript add(String name, String text) {
-        OpenScript script = new OpenScript(name, new ScriptDocument(text, Language.ofFile(name), database));
+        return add(name, text, database);
+    }
+
+    private OpenScript add(String name, String text, ObservableValue<@Nullable Database> target) {
+        OpenScript script = new OpenScript(name, new ScriptDocument(text, Language.ofFile(name), target));
         scripts.add(script);
         selected.set(script);
         return script;

@@ -14,6 +14,7 @@ public final class ScriptedDialogs implements Dialogs {
     public final Deque<Unsaved> answers = new ArrayDeque<>();
     public List<Path> filesToOpen = List.of();
     public Path fileToSave;
+    public Path folder;
     public Database database;
     public boolean aboutShown;
 
@@ -25,6 +26,11 @@ public final class ScriptedDialogs implements Dialogs {
     @Override
     public Optional<Path> chooseFileToSave(String suggestedName) {
         return Optional.ofNullable(fileToSave);
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        return Optional.ofNullable(folder);
     }
 
     @Override

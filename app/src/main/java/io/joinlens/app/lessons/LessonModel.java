@@ -1,0 +1,159 @@
+package io.joinlens.app.lessons;
+
+import io.joinlens.engine.lesson.Attempt;
+import java.util.function.Consumer;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.lesson.Example;
+import io.joinlens.engine.lesson.Exercise;
+import io.joinlens.app.document.Job;
+import io.joinlens.engine.lesson.Lesson;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.joinlens.engine.lesson.Part;
+import io.joinlens.engine.lesson.Prediction;
+import io.joinlens.app.document.ScriptText;
+import java.util.function.UnaryOperator;
+import io.joinlens.engine.lesson.Verdict;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import javafx.util.Subscription;
+
+/** One lesson as the learner goes through it. */
+final class LessonModel {
+    private static final Duration TYPING_PAUSE = Duration.millis(700);
+
+    private final String key;
+    private final Lesson lesson;
+    private final Notebook notebook;
+    private final Desk desk;
+    private final Database sample;
+    private final Job predicting = new Job();
+    private final Job checking = new Job();
+    private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+    private final ObjectProperty<@Nullable Verdict> verdict = new SimpleObjectProperty<>();
+    private Subscription typing = Subscription.EMPTY;
+    private @Nullable ScriptText answer;
+
+    LessonModel(String key, Lesson lesson, Notebook notebook, Desk desk, Database sample) {
+        this.key = key;
+        this.lesson = lesson;
+        this.notebook = notebook;
+        this.desk = desk;
+        this.sample = sample;
+        pause.setOnFinished(event -> keepAnswer());
+    }
+
+    String key() {
+        return key;
+    }
+
+    Lesson lesson() {
+        return lesson;
+    }
+
+    ObservableValue<Work> work() {
+        return notebook.property().map(progress -> progress.of(key));
+    }
+
+    ObservableValue<Boolean> isAtExercise() {
+        return work().map(work -> lesson.predictions().stream().allMatch(prediction -> work.guessAt(prediction).isPresent()));
+    }
+
+    /** The parts up to the first that waits for the learner, since those after it give its answer away. */
+    List<Part> revealed() {
+        Work work = work().getValue();
+        long passed = lesson.parts().stream()
+                .takeWhile(part -> part instanceof Prediction prediction
+                        ? work.guessAt(prediction).isPresent()
+                        : !(part instanceof Exercise) || work.solved())
+                .count();
+        return lesson.parts().stream().limit(passed + 1).toList();
+    }
+
+    /** What the last check found, until the answer is edited. */
+    ObservableValue<@Nullable Verdict> verdict() {
+        return verdict;
+    }
+
+    ObservableValue<Boolean> isChecking() {
+        return checking.runningProperty();
+    }
+
+    void run(Example example) {
+        desk.showExample(example.snippet().code(), example.pane(), sample);
+    }
+
+    /** Runs a prediction's code, and keeps its figure beside the guess, if there was one. */
+    void predict(Prediction prediction, @Nullable Long said, Consumer<String> onFailure) {
+        Example example = prediction.example();
+        predicting.start(
+                cancellation -> new Attempt(example.snippet().code(), sample, cancellation).count(prediction.asked()),
+                actual -> {
+                    run(example);
+                    change(work -> work.with(prediction, new Work.Guess(said, actual)));
+                },
+                onFailure);
+    }
+
+    /** Turns to the exercise's tab, which starts from the answer that was kept, if there is one. */
+    ScriptText openExercise() {
+        Exercise exercise = lesson.exercise();
+        String code = Objects.requireNonNullElse(work().getValue().answer(), exercise.start().code());
+        ScriptText text = desk.showExercise(key, code, exercise.pane(), sample);
+        typing.unsubscribe();
+        typing = text.property().subscribe((was, is) -> {
+            checking.cancel();
+            verdict.set(null);
+            pause.playFromStart();
+        });
+        answer = text;
+        return text;
+    }
+
+    void check() {
+        String code = openExercise().get();
+        verdict.set(null);
+        checking.start(
+                cancellation -> Verdict.of(lesson.exercise(), code, sample, cancellation),
+                found -> {
+                    if (found.isSolved()) {
+                        change(Work::asSolved);
+                    }
+                    verdict.set(found);
+                },
+                reason -> verdict.set(new Verdict(Verdict.Kind.WRONG, reason)));
+    }
+
+    /** Forgets the guesses and the success. The answer goes back to the starting code by an edit that can be undone. */
+    void startOver() {
+        if (work().getValue().answer() != null) {
+            openExercise().edit(lesson.exercise().start().code());
+        }
+        verdict.set(null);
+        change(work -> Work.NONE);
+    }
+
+    void close() {
+        predicting.cancel();
+        checking.cancel();
+        typing.unsubscribe();
+        pause.stop();
+        keepAnswer();
+    }
+
+    private void keepAnswer() {
+        if (answer != null) {
+            String code = answer.get();
+            String edited = code.equals(lesson.exercise().start().code()) ? null : code;
+            notebook.change(progress -> progress.with(key, work -> work.withAnswer(edited)), () -> desk.kept(key, code));
+        }
+    }
+
+    private void change(UnaryOperator<Work> change) {
+        notebook.change(progress -> progress.with(key, change));
+    }
+}

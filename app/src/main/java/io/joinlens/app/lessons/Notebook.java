@@ -1,0 +1,52 @@
+package io.joinlens.app.lessons;
+
+import org.jspecify.annotations.Nullable;
+import io.joinlens.app.store.Store;
+import io.joinlens.app.store.StoredFile;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** The progress in memory and on disk. A change shows at once, and lasts for this start even if it cannot be stored. */
+final class Notebook {
+    private final ReadOnlyObjectWrapper<Progress> progress = new ReadOnlyObjectWrapper<>(Progress.NONE);
+    private final Store store;
+    private @Nullable StoredFile<Progress> file;
+
+    Notebook(Store store) {
+        this.store = store;
+    }
+
+    ReadOnlyObjectProperty<Progress> property() {
+        return progress.getReadOnlyProperty();
+    }
+
+    Progress get() {
+        return progress.get();
+    }
+
+    void load(Runnable whenRead) {
+        file().read(stored -> Platform.runLater(() -> {
+            progress.set(stored);
+            whenRead.run();
+        }));
+    }
+
+    void change(UnaryOperator<Progress> change) {
+        change(change, () -> {});
+    }
+
+    void change(UnaryOperator<Progress> change, Runnable whenStored) {
+        progress.set(change.apply(get()));
+        file().update(change, stored -> Platform.runLater(whenStored));
+    }
+
+    /** Made on first use, which keeps the JSON library out of the window's start. */
+    private StoredFile<Progress> file() {
+        if (file == null) {
+            file = store.file("lessons", Progress.FORMAT, Progress.class, Progress.NONE);
+        }
+        return file;
+    }
+}
