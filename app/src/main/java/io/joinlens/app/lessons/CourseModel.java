@@ -1,25 +1,25 @@
 package io.joinlens.app.lessons;
 
-import io.joinlens.engine.lesson.Course;
 import io.joinlens.app.document.CurrentDatabase;
-import io.joinlens.engine.db.Database;
-import java.util.HashMap;
-import java.io.IOException;
 import io.joinlens.app.document.Job;
+import io.joinlens.app.store.Store;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.lesson.Course;
 import io.joinlens.engine.lesson.LessonCheck;
 import io.joinlens.engine.lesson.LessonFile;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import io.joinlens.engine.sample.Sample;
-import io.joinlens.app.store.Store;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** The lessons on offer and the one that is open. They have a sample of their own, whatever the window is connected to. */
 public final class CourseModel {
@@ -112,12 +112,17 @@ public final class CourseModel {
             if (earlier != null && !earlier.lesson().equals(lesson)) {
                 opened.remove(line.key()).close();
             }
-            current.set(opened.computeIfAbsent(line.key(), key -> new LessonModel(key, lesson, notebook, desk, database)));
+            current.set(
+                    opened.computeIfAbsent(line.key(), key -> new LessonModel(key, lesson, notebook, desk, database)));
         });
     }
 
     Optional<Listed> following() {
-        return listed.get().stream().dropWhile(line -> !isOpen(line)).skip(1).filter(line -> line.lesson().isPresent()).findFirst();
+        return listed.get().stream()
+                .dropWhile(line -> !isOpen(line))
+                .skip(1)
+                .filter(line -> line.lesson().isPresent())
+                .findFirst();
     }
 
     /** The place of the open lesson in the list, from 1. */
@@ -161,11 +166,15 @@ public final class CourseModel {
     /** A teacher's lessons are listed at once, and what running them finds follows. */
     private void show(List<Listed> found, @Nullable Path place, Database database) {
         listed.set(found);
-        found.stream().filter(line -> isOpen(line) && line.lesson().isPresent()).findFirst().ifPresentOrElse(this::open, this::showList);
+        found.stream()
+                .filter(line -> isOpen(line) && line.lesson().isPresent())
+                .findFirst()
+                .ifPresentOrElse(this::open, this::showList);
         if (place != null) {
             reading.start(
                     cancellation -> found.stream()
-                            .map(line -> new Listed(line.key(), line.file(), LessonCheck.faults(line.file(), database, cancellation)))
+                            .map(line -> new Listed(
+                                    line.key(), line.file(), LessonCheck.faults(line.file(), database, cancellation)))
                             .toList(),
                     listed::set,
                     failure::set);
@@ -174,12 +183,15 @@ public final class CourseModel {
 
     private static List<Listed> read(@Nullable Path place) {
         try {
-            return (place == null ? Course.builtIn() : Course.read(place)).stream()
-                    .map(file -> new Listed(
-                            place == null ? file.name() : place.resolve(file.name()).toString(),
-                            file,
-                            file instanceof LessonFile.Broken broken ? List.of(broken.fault()) : List.of()))
-                    .toList();
+            return (place == null ? Course.builtIn() : Course.read(place))
+                    .stream()
+                            .map(file -> new Listed(
+                                    place == null
+                                            ? file.name()
+                                            : place.resolve(file.name()).toString(),
+                                    file,
+                                    file instanceof LessonFile.Broken broken ? List.of(broken.fault()) : List.of()))
+                            .toList();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -1,8 +1,8 @@
 package io.joinlens.app.lessons;
 
+import io.joinlens.app.document.ScriptText;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.lesson.ResultPane;
-import io.joinlens.app.document.ScriptText;
 
 /** The tabs in which a lesson's code is run and edited. They run on the sample that they are given. */
 public interface Desk {

@@ -1,8 +1,8 @@
 package io.joinlens.app.lessons;
 
-import io.joinlens.engine.lesson.Example;
 import io.joinlens.app.document.Language;
 import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.lesson.Example;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;

@@ -1,19 +1,19 @@
 package io.joinlens.app.lessons;
 
-import io.joinlens.app.theme.Banner;
-import java.util.stream.Collectors;
-import io.joinlens.engine.lesson.Exercise;
 import io.joinlens.app.document.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.joinlens.app.theme.Banner;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.lesson.Exercise;
 import io.joinlens.engine.lesson.Verdict;
+import java.util.List;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** An exercise: its budget, the way to its tab, the check, and help that comes one hint at a time. */
 final class ExerciseBox extends VBox {
@@ -75,7 +75,9 @@ final class ExerciseBox extends VBox {
         List<Node> body = isHint
                 ? exercise.hints().get(given).stream().map(Pieces::paragraph).toList()
                 : List.of(Pieces.code(exercise.solution().code(), Language.PYTHON));
-        VBox hint = Styles.with(new VBox(Styles.label(isHint ? "Hint " + (given + 1) : "One solution", Styles.MUTED, Styles.CAPTION)), "hint");
+        VBox hint = Styles.with(
+                new VBox(Styles.label(isHint ? "Hint " + (given + 1) : "One solution", Styles.MUTED, Styles.CAPTION)),
+                "hint");
         hint.getChildren().addAll(body);
         hints.getChildren().add(hint);
         hints.setVisible(true);

@@ -1,20 +1,20 @@
 package io.joinlens.app.lessons;
 
 import io.joinlens.app.theme.Banner;
-import io.joinlens.engine.lesson.Fault;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.lesson.Fault;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -44,15 +44,15 @@ final class LessonList extends BorderPane {
                         forFolder(Pieces.button("Reload", course::reload)),
                         forFolder(Pieces.button("Built-in", course::useBuiltIn))),
                 "course-foot"));
-                        course.listed().subscribe((was, is) -> fill());
-                course.progress().subscribe((was, is) -> fill());
-                course.failure().subscribe(reason -> {
-                    if (reason == null) {
-                        failure.hide();
-                    } else {
-                        failure.show(Tone.DANGER, reason);
-                    }
-                });
+        course.listed().subscribe((was, is) -> fill());
+        course.progress().subscribe((was, is) -> fill());
+        course.failure().subscribe(reason -> {
+            if (reason == null) {
+                failure.hide();
+            } else {
+                failure.show(Tone.DANGER, reason);
+            }
+        });
         fill();
     }
 
@@ -67,7 +67,9 @@ final class LessonList extends BorderPane {
     }
 
     private Button forFolder(Button button) {
-        Styles.collapsing(button).visibleProperty().bind(course.folder().map(any -> true).orElse(false));
+        Styles.collapsing(button)
+                .visibleProperty()
+                .bind(course.folder().map(any -> true).orElse(false));
         return button;
     }
 
@@ -82,7 +84,10 @@ final class LessonList extends BorderPane {
         for (int i = 0; i < listed.size(); i++) {
             Listed line = listed.get(i);
             lines.getChildren().add(button(i + 1, line));
-            line.faults().stream().limit(MOST_FAULTS).map(fault -> note(line, fault)).forEach(lines.getChildren()::add);
+            line.faults().stream()
+                    .limit(MOST_FAULTS)
+                    .map(fault -> note(line, fault))
+                    .forEach(lines.getChildren()::add);
         }
         if (focused) {
             focus();
@@ -91,7 +96,8 @@ final class LessonList extends BorderPane {
 
     private Button button(int number, Listed line) {
         State state = State.of(line, workOn(line));
-        Button button = Pieces.button(number + ". " + line.title(), () -> course.open(line), "flat", "line", state.word());
+        Button button =
+                Pieces.button(number + ". " + line.title(), () -> course.open(line), "flat", "line", state.word());
         button.setGraphic(new FontIcon(state.icon));
         button.setAccessibleText(line.title() + ", " + state.word());
         button.setMaxWidth(Double.MAX_VALUE);
@@ -107,7 +113,8 @@ final class LessonList extends BorderPane {
     }
 
     private static Node note(Listed line, Fault fault) {
-        return Pieces.words(line.file().name() + ", line " + fault.line() + ": " + fault.message(), "fault", Styles.CAPTION);
+        return Pieces.words(
+                line.file().name() + ", line " + fault.line() + ": " + fault.message(), "fault", Styles.CAPTION);
     }
 
     private static String nameOf(Path folder) {

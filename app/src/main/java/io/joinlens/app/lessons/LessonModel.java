@@ -1,26 +1,26 @@
 package io.joinlens.app.lessons;
 
-import io.joinlens.engine.lesson.Attempt;
-import java.util.function.Consumer;
+import io.joinlens.app.document.Job;
+import io.joinlens.app.document.ScriptText;
 import io.joinlens.engine.db.Database;
+import io.joinlens.engine.lesson.Attempt;
 import io.joinlens.engine.lesson.Example;
 import io.joinlens.engine.lesson.Exercise;
-import io.joinlens.app.document.Job;
 import io.joinlens.engine.lesson.Lesson;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.joinlens.engine.lesson.Part;
 import io.joinlens.engine.lesson.Prediction;
-import io.joinlens.app.document.ScriptText;
-import java.util.function.UnaryOperator;
 import io.joinlens.engine.lesson.Verdict;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** One lesson as the learner goes through it. */
 final class LessonModel {
@@ -60,7 +60,8 @@ final class LessonModel {
     }
 
     ObservableValue<Boolean> isAtExercise() {
-        return work().map(work -> lesson.predictions().stream().allMatch(prediction -> work.guessAt(prediction).isPresent()));
+        return work().map(work -> lesson.predictions().stream()
+                .allMatch(prediction -> work.guessAt(prediction).isPresent()));
     }
 
     /** The parts up to the first that waits for the learner, since those after it give its answer away. */
@@ -102,7 +103,8 @@ final class LessonModel {
     /** Turns to the exercise's tab, which starts from the answer that was kept, if there is one. */
     ScriptText openExercise() {
         Exercise exercise = lesson.exercise();
-        String code = Objects.requireNonNullElse(work().getValue().answer(), exercise.start().code());
+        String code = Objects.requireNonNullElse(
+                work().getValue().answer(), exercise.start().code());
         ScriptText text = desk.showExercise(key, code, exercise.pane(), sample);
         typing.unsubscribe();
         typing = text.property().subscribe((was, is) -> {
@@ -149,7 +151,8 @@ final class LessonModel {
         if (answer != null) {
             String code = answer.get();
             String edited = code.equals(lesson.exercise().start().code()) ? null : code;
-            notebook.change(progress -> progress.with(key, work -> work.withAnswer(edited)), () -> desk.kept(key, code));
+            notebook.change(
+                    progress -> progress.with(key, work -> work.withAnswer(edited)), () -> desk.kept(key, code));
         }
     }
 

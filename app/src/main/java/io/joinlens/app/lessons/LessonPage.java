@@ -1,12 +1,12 @@
 package io.joinlens.app.lessons;
 
-import java.util.ArrayList;
+import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.lesson.Example;
-import java.util.List;
 import io.joinlens.engine.lesson.Paragraph;
 import io.joinlens.engine.lesson.Part;
 import io.joinlens.engine.lesson.Prediction;
-import io.joinlens.app.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
@@ -34,7 +34,9 @@ final class LessonPage extends BorderPane {
         setId("lesson");
         exercise = new ExerciseBox(model, scroller);
         onward = Styles.collapsing(Pieces.button(
-                course.following().map(next -> "Next: " + next.title()).orElse("Back to the list"), course::next, "accent"));
+                course.following().map(next -> "Next: " + next.title()).orElse("Back to the list"),
+                course::next,
+                "accent"));
         onward.setId("next-lesson");
         page.getChildren().addAll(Pieces.words(model.lesson().title(), "title", Styles.STRONG), parts, onward);
         setTop(bar());
@@ -53,7 +55,8 @@ final class LessonPage extends BorderPane {
     }
 
     private HBox bar() {
-        Button back = Pieces.button(course.number() + " of " + course.listed().getValue().size(), course::showList, "flat");
+        Button back = Pieces.button(
+                course.number() + " of " + course.listed().getValue().size(), course::showList, "flat");
         back.setId("all-lessons");
         back.setAccessibleText("All lessons");
         back.setGraphic(new FontIcon(Feather.CHEVRON_LEFT));
@@ -76,7 +79,10 @@ final class LessonPage extends BorderPane {
                 scroller.scrollToTop(box);
             }
         }
-        model.revealed().stream().skip(parts.getChildren().size()).map(this::node).forEach(parts.getChildren()::add);
+        model.revealed().stream()
+                .skip(parts.getChildren().size())
+                .map(this::node)
+                .forEach(parts.getChildren()::add);
         onward.setVisible(work.solved());
     }
 

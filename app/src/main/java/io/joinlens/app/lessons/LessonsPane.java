@@ -1,10 +1,10 @@
 package io.joinlens.app.lessons;
 
-import org.jspecify.annotations.Nullable;
 import io.joinlens.app.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** The list of lessons, or the one that is open. */
 public final class LessonsPane extends StackPane {

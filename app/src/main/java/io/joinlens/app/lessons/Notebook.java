@@ -1,12 +1,12 @@
 package io.joinlens.app.lessons;
 
-import org.jspecify.annotations.Nullable;
 import io.joinlens.app.store.Store;
 import io.joinlens.app.store.StoredFile;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 
 /** The progress in memory and on disk. A change shows at once, and lasts for this start even if it cannot be stored. */
 final class Notebook {

@@ -1,10 +1,10 @@
 package io.joinlens.app.lessons;
 
-import io.joinlens.app.editor.CodeExcerpt;
 import io.joinlens.app.document.Language;
+import io.joinlens.app.editor.CodeExcerpt;
+import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.lesson.Paragraph;
 import io.joinlens.engine.source.Span;
-import io.joinlens.app.theme.Styles;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -72,11 +72,13 @@ final class Pieces {
         TextFlow flow = Styles.with(new TextFlow(), "prose");
         for (Paragraph.Run run : paragraph.runs()) {
             Text text = new Text(run.text());
-            flow.getChildren().add(switch (run.style()) {
-                case PLAIN -> text;
-                case STRONG -> Styles.with(text, Styles.STRONG);
-                case CODE -> Styles.with(text, Styles.MONO);
-            });
+            flow.getChildren()
+                    .add(
+                            switch (run.style()) {
+                                case PLAIN -> text;
+                                case STRONG -> Styles.with(text, Styles.STRONG);
+                                case CODE -> Styles.with(text, Styles.MONO);
+                            });
         }
         flow.setAccessibleText(paragraph.text());
         return flow;

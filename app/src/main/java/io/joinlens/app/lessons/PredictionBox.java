@@ -1,18 +1,18 @@
 package io.joinlens.app.lessons;
 
-import io.joinlens.app.theme.Banner;
 import io.joinlens.app.document.Language;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import io.joinlens.app.theme.Banner;
 import io.joinlens.app.theme.Plural;
-import io.joinlens.engine.lesson.Prediction;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.lesson.Prediction;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a number before its code is run, and then says how the guess did. */
 final class PredictionBox extends VBox {
@@ -50,11 +50,13 @@ final class PredictionBox extends VBox {
         TextField guess = Styles.with(new TextField(), "guess");
         guess.setPromptText("Guess");
         guess.setAccessibleText(prediction.asked().question());
-        guess.setTextFormatter(new TextFormatter<>(edit -> edit.getControlNewText().matches("[0-9]{0,9}") ? edit : null));
+        guess.setTextFormatter(
+                new TextFormatter<>(edit -> edit.getControlNewText().matches("[0-9]{0,9}") ? edit : null));
         Button run = Pieces.button("Run", () -> predict(Long.valueOf(guess.getText())), "accent");
         run.disableProperty().bind(guess.textProperty().isEmpty());
         guess.setOnAction(event -> run.fire());
-        ending.getChildren().setAll(Pieces.row(guess, run, Pieces.button("Just show me", () -> predict(null), "flat")), outcome);
+        ending.getChildren()
+                .setAll(Pieces.row(guess, run, Pieces.button("Just show me", () -> predict(null), "flat")), outcome);
     }
 
     private void predict(@Nullable Long said) {

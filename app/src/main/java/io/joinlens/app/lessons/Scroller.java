@@ -35,9 +35,13 @@ final class Scroller extends ScrollPane {
 
     /** Scrolls no further than it takes to show the node; of one that is too tall, its start. */
     void reveal(Node node) {
-        afterLayout(node, place -> Math.min(
-                place.getMinY() - MARGIN,
-                Math.max(getVvalue() * hidden(), place.getMaxY() + MARGIN - getViewportBounds().getHeight())));
+        afterLayout(
+                node,
+                place -> Math.min(
+                        place.getMinY() - MARGIN,
+                        Math.max(
+                                getVvalue() * hidden(),
+                                place.getMaxY() + MARGIN - getViewportBounds().getHeight())));
     }
 
     void scrollToTop(Node node) {

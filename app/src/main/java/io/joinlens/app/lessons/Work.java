@@ -1,10 +1,10 @@
 package io.joinlens.app.lessons;
 
+import io.joinlens.engine.lesson.Prediction;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.joinlens.engine.lesson.Prediction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the learner has done in one lesson.
@@ -12,7 +12,10 @@ import io.joinlens.engine.lesson.Prediction;
  * @param guesses by what was asked of which code, so that a prediction that the teacher edits is asked again
  * @param answer the exercise's text, once it has been edited
  */
-record Work(Map<String, Guess> guesses, boolean solved, @Nullable String answer) {
+record Work(
+        Map<String, Guess> guesses,
+        boolean solved,
+        @Nullable String answer) {
     static final Work NONE = new Work(Map.of(), false, null);
 
     /** A prediction that was run, with or without a guess. */
@@ -41,6 +44,7 @@ record Work(Map<String, Guess> guesses, boolean solved, @Nullable String answer)
     }
 
     private static String keyOf(Prediction prediction) {
-        return prediction.asked().word() + "-" + Integer.toHexString(prediction.example().snippet().code().hashCode());
+        return prediction.asked().word() + "-"
+                + Integer.toHexString(prediction.example().snippet().code().hashCode());
     }
 }

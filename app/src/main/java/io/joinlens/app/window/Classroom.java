@@ -2,7 +2,6 @@ package io.joinlens.app.window;
 
 import io.joinlens.app.lessons.CourseModel;
 import io.joinlens.app.lessons.LessonsPane;
-import org.jspecify.annotations.Nullable;
 import io.joinlens.app.store.Store;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,6 +11,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the lessons into the window: their tab in the left column, their button and their menu. */
 final class Classroom {
@@ -46,8 +46,13 @@ final class Classroom {
                 null,
                 go.menuItem(),
                 showing("All Lessons", course::showList).menuItem(),
-                showing("Next Lesson", course::next).when(course.hasOpenLesson()).menuItem(),
-                showing("Check the Answer", course::check).on(LessonsPane.CHECK).when(course.canCheck()).menuItem(),
+                showing("Next Lesson", course::next)
+                        .when(course.hasOpenLesson())
+                        .menuItem(),
+                showing("Check the Answer", course::check)
+                        .on(LessonsPane.CHECK)
+                        .when(course.canCheck())
+                        .menuItem(),
                 Command.of("Hide Lessons", () -> shown.set(false)).when(shown).menuItem(),
                 new SeparatorMenuItem(),
                 showing("Open a Folder of Lessons…", this::chooseFolder).menuItem(),

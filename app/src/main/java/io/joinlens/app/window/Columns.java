@@ -58,7 +58,8 @@ final class Columns extends SharedSplit {
                 panes().editor().focusCode();
             });
         });
-        workspace.databaseInView()
+        workspace
+                .databaseInView()
                 .subscribe(current -> models.show(current == null ? Schema.of(List.of()) : current.schema()));
         workspace
                 .selectedProperty()

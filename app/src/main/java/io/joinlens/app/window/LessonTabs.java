@@ -1,14 +1,14 @@
 package io.joinlens.app.window;
 
-import io.joinlens.engine.source.Span;
-import io.joinlens.engine.db.Database;
+import io.joinlens.app.document.ScriptText;
 import io.joinlens.app.lessons.Desk;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.lesson.ResultPane;
+import io.joinlens.engine.source.Span;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.joinlens.engine.lesson.ResultPane;
-import io.joinlens.app.document.ScriptText;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 
 /** The tabs that lessons open: one for examples and one for the exercise. Text that is not kept elsewhere keeps its tab. */
 final class LessonTabs implements Desk {
@@ -69,6 +69,8 @@ final class LessonTabs implements Desk {
     }
 
     private boolean isDisposable(OpenScript script) {
-        return workspace.scripts().contains(script) && script.file().isEmpty() && !script.dirty().get();
+        return workspace.scripts().contains(script)
+                && script.file().isEmpty()
+                && !script.dirty().get();
     }
 }

@@ -42,7 +42,8 @@ final class PresenterMode {
 
     /** The columns, with the way out in a corner, since the menus are hidden. */
     Node stage() {
-        Button leave = Command.of("Leave (" + KEY.getDisplayText() + ")", () -> on.set(false)).button();
+        Button leave = Command.of("Leave (" + KEY.getDisplayText() + ")", () -> on.set(false))
+                .button();
         leave.setId("leave-presenter-mode");
         leave.setAccessibleText("Leave presenter mode");
         leave.visibleProperty().bind(on);

@@ -18,7 +18,8 @@ record QueryCommands(
 
     static QueryCommands of(
             Workspace workspace, CurrentDatabase database, Dialogs dialogs, Supplier<ScriptPanes> panes) {
-        ObservableValue<Boolean> connected = workspace.databaseInView().map(any -> true).orElse(false);
+        ObservableValue<Boolean> connected =
+                workspace.databaseInView().map(any -> true).orElse(false);
         ObservableValue<Boolean> working =
                 workspace.selectedProperty().flatMap(script -> script.document().busyProperty());
         ObservableValue<Boolean> busy = Bindings.createBooleanBinding(

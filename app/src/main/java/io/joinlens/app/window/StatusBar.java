@@ -15,7 +15,8 @@ final class StatusBar extends HBox {
     StatusBar(Workspace workspace, Theme theme) {
         getStyleClass().add("status-bar");
         Label rules = Styles.label("", Styles.MUTED);
-        rules.textProperty().bind(workspace.databaseInView().map(StatusBar::rules).orElse("No database"));
+        rules.textProperty()
+                .bind(workspace.databaseInView().map(StatusBar::rules).orElse("No database"));
         Label lastRun = Styles.label("", Styles.MUTED);
         lastRun.setId("last-run");
         lastRun.textProperty()

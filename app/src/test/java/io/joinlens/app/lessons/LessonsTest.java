@@ -1,15 +1,16 @@
 package io.joinlens.app.lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
+
 import io.joinlens.app.testing.Fx;
-import java.io.IOException;
-import java.util.List;
-import io.joinlens.engine.sample.Sample;
-import org.junit.jupiter.api.Test;
 import io.joinlens.app.window.WindowFixture;
+import io.joinlens.engine.sample.Sample;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LessonsTest extends WindowFixture {
@@ -73,10 +74,14 @@ class LessonsTest extends WindowFixture {
     private void present() {
         double usual = Fx.get(() -> lookup("#hint").queryButton().getFont().getSize());
         push(KeyCode.F5);
-        Fx.eventually(() -> assertThat(lookup("#hint").queryButton().getFont().getSize()).isGreaterThan(usual));
-        assertThat(Fx.get(() -> shownIn(".root"))).contains("Solved.", "# mine").doesNotContain("Explain\n", "+ filter");
+        Fx.eventually(() ->
+                assertThat(lookup("#hint").queryButton().getFont().getSize()).isGreaterThan(usual));
+        assertThat(Fx.get(() -> shownIn(".root")))
+                .contains("Solved.", "# mine")
+                .doesNotContain("Explain\n", "+ filter");
         push(KeyCode.F5);
-        Fx.eventually(() -> assertThat(lookup("#hint").queryButton().getFont().getSize()).isEqualTo(usual));
+        Fx.eventually(() ->
+                assertThat(lookup("#hint").queryButton().getFont().getSize()).isEqualTo(usual));
     }
 
     private void openATeachersFolder() throws IOException {
