@@ -110,7 +110,8 @@ public final class CourseModel {
         line.lesson().ifPresent(lesson -> {
             LessonModel earlier = opened.get(line.key());
             if (earlier != null && !earlier.lesson().equals(lesson)) {
-                opened.remove(line.key()).close();
+                earlier.close();
+                opened.remove(line.key());
             }
             current.set(
                     opened.computeIfAbsent(line.key(), key -> new LessonModel(key, lesson, notebook, desk, database)));

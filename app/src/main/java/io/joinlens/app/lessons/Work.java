@@ -35,7 +35,7 @@ record Work(
         return new Work(more, solved, answer);
     }
 
-    Work withAnswer(String text) {
+    Work withAnswer(@Nullable String text) {
         return new Work(guesses, solved, text);
     }
 
