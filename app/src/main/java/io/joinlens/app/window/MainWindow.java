@@ -96,7 +96,8 @@ public final class MainWindow {
         workspace.offerOtherFilesTo(planWindow::open);
         PlanCommands plans = new PlanCommands(planWindow, columns::panes);
         openDroppedFiles(scene);
-        MenuBar menus = new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit);
+        MenuBar menus =
+                new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit);
         menus.getMenus().add(menus.getMenus().size() - 1, classroom.menu(presenter.menuItem()));
         Toolbar toolbar = new Toolbar(commands, plans, classroom.button(), database);
         root.setTop(new VBox(presenter.hiding(new VBox(menus, toolbar)), new Messages(workspace, database, commands)));

@@ -44,7 +44,7 @@ final class Toolbar extends HBox {
                         progress(commands),
                         Styles.spacer(),
                         lessons,
- plans.open().button());
+                        plans.open().button());
     }
 
     private static MenuButton databaseMenu(QueryCommands commands, CurrentDatabase database) {
