@@ -88,7 +88,8 @@ final class FunctionEditor extends ExpressionPart {
             boolean hasSubject = NewCalls.subject(call().signature())
                     .filter(subject -> !call().missing().contains(subject))
                     .isPresent();
-            if (carriesOver && hasSubject) {
+            boolean windowed = other.name().equals("Window") || call().name().equals("Window");
+            if (carriesOver && hasSubject && !windowed) {
                 replace(NewCalls.switched(shown(), call(), other));
             } else {
                 new NewExpressions(

@@ -99,6 +99,8 @@ final class FunctionOptions {
             fresh.condition("When(", ", then=" + place.constant(LikelyType.constant(type)) + ")");
         } else if (place == Place.CONDITIONS) {
             fresh.condition("Q(", ")");
+        } else if (parameter.kind() == Parameter.Kind.FLAG) {
+            model.apply(call.arguments().setFlag(parameter.name(), true));
         } else if (takesSeveral(parameter)) {
             fresh.field();
         } else {

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.engine.chain.ExpressionNode;
 import io.joinlens.engine.python.Literals;
 import io.joinlens.engine.vocabulary.Parameter;
 import io.joinlens.engine.vocabulary.Signature;
@@ -67,7 +68,8 @@ enum Place {
     }
 
     String constant(String literal) {
-        boolean bare = this == OPERAND || (this == ARGUMENT && !literal.startsWith("\""));
+        boolean bare = this == OPERAND
+                || (this == ARGUMENT && ExpressionNode.parse(literal).text().isEmpty());
         return bare ? literal : "Value(" + literal + ")";
     }
 }

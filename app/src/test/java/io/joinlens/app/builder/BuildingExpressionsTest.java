@@ -57,8 +57,8 @@ class BuildingExpressionsTest extends CardsFixture {
         assertThat(text())
                 .containsIgnoringWhitespaces(
                         "Exists(Entry.objects.filter(blog=OuterRef(\"pk\"), headline__contains=\"Lennon\"");
-        assertThat(rowsAfterRun("name")).containsExactly("Pop Music Blog", "Beatles Blog");
-        assertThat(rows("label")).containsExactly("pop", "yes");
+        assertThat(rowsAfterRun("name")).containsExactly("Jazz Notes", "Pop Music Blog", "Beatles Blog");
+        assertThat(rows("label")).containsExactly("no", "pop", "yes");
         undoAllBackTo(start);
     }
 
@@ -97,7 +97,7 @@ class BuildingExpressionsTest extends CardsFixture {
         pick("matching headline");
         assertThat(rowsAfterRun("matching_entry__headline"))
                 .contains("New Lennon Biography")
-                .hasSize(8);
+                .hasSize(7);
 
         setText("Tag.objects.values(\"name\")");
         click(MORE);
