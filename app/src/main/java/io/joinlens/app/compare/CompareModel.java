@@ -3,10 +3,13 @@ package io.joinlens.app.compare;
 import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.Job;
 import io.joinlens.app.document.Rival;
+import io.joinlens.app.document.Runner;
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.theme.AliasColours;
 import io.joinlens.engine.compare.Outcome;
 import io.joinlens.engine.compare.Variants;
 import io.joinlens.engine.script.Preview;
+import io.joinlens.engine.script.Scripts;
 import io.joinlens.engine.source.SourceException;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -25,19 +28,32 @@ final class CompareModel {
     record State(@Nullable Sheet sheet, String problem) {}
 
     private final ScriptDocument document;
+    private final Job deriving;
     private final Job measuring;
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new State(null, ""));
     private @Nullable Pairing pairing;
     private boolean inView;
     private boolean outdated = true;
+    private boolean measureWhenDerived;
+
+    /** A pairing with its sheet. Both are made off the JavaFX thread, since a statement can hold 50,000 values. */
+    private record Drawn(
+            @Nullable Pairing pairing, @Nullable Sheet sheet) {
+        static final Drawn NOTHING = new Drawn(null, null);
+
+        static Drawn of(@Nullable Pairing pairing, String text, AliasColours colours) {
+            return pairing == null ? NOTHING : new Drawn(pairing, pairing.sheet(text, colours));
+        }
+    }
 
     CompareModel(ScriptDocument document) {
         this.document = document;
+        deriving = document.newJob();
         measuring = document.newJob();
         document.previewProperty().addListener((InvalidationListener) edited -> invalidate());
-        document.databaseProperty().subscribe((was, is) -> show(null, ""));
+        document.databaseProperty().subscribe((was, is) -> show(Drawn.NOTHING, ""));
         document.rivalProperty().subscribe((was, is) -> {
-            show(null, "");
+            show(Drawn.NOTHING, "");
             invalidate();
             measureIfLive();
         });
@@ -66,14 +82,24 @@ final class CompareModel {
 
     void measure() {
         Pairing asked = pairing;
-        FinishedRun last = document.runProperty().get();
-        if (asked != null && !document.staleProperty().get()) {
-            document.runner()
-                    .ifPresent(runner -> measuring.start(
-                            cancellation -> asked.measure(runner, last, cancellation),
-                            measured -> show(measured, ""),
-                            problem -> show(asked, problem)));
+        if (outdated) {
+            measureWhenDerived = true;
+            if (!deriving.runningProperty().get()) {
+                derive();
+            }
+        } else if (asked != null) {
+            document.runner().ifPresent(runner -> measure(asked, runner));
         }
+    }
+
+    private void measure(Pairing asked, Runner runner) {
+        FinishedRun last = document.runProperty().get();
+        String text = document.text().get();
+        AliasColours colours = document.colours();
+        measuring.start(
+                cancellation -> Drawn.of(asked.measure(runner, last, cancellation), text, colours),
+                measured -> show(measured, ""),
+                problem -> show(Drawn.of(asked, text, colours), problem));
     }
 
     /** Makes the script's queryset single if it is chained, and chained otherwise, in one step that can be undone. */
@@ -94,8 +120,10 @@ final class CompareModel {
     }
 
     private void invalidate() {
+        deriving.cancel();
         measuring.cancel();
         outdated = true;
+        measureWhenDerived = false;
         if (inView) {
             derive();
         }
@@ -104,41 +132,49 @@ final class CompareModel {
     /** While the text has an error, the last comparison stays. */
     private void derive() {
         Preview preview = document.previewProperty().get();
-        Rival rival = document.rivalProperty().get();
         if (preview instanceof Preview.Failed) {
             return;
         }
-        outdated = false;
-        try {
-            if (rival != null) {
-                follow(RivalPairing.of(rival, document));
-            } else {
-                show(preview instanceof Preview.NoQuery ? null : forms(), "");
-            }
-        } catch (SourceException refused) {
-            show(null, refused.getMessage());
-        }
+        Rival rival = document.rivalProperty().get();
+        String text = document.text().get();
+        Scripts scripts = document.scripts();
+        AliasColours colours = document.colours();
+        Pairing before = pairing;
+        // On a sample the next run is a moment away, and taking its rival's figures down until then would only flicker.
+        boolean keepsSheet = rival != null && before != null && document.isLive();
+        deriving.start(
+                cancellation -> Drawn.of(
+                        rival == null
+                                ? forms(text, preview, scripts, before)
+                                : RivalPairing.of(
+                                        rival,
+                                        text,
+                                        preview,
+                                        document.isSql() ? new Preview.NoQuery() : scripts.preview(rival.text())),
+                        text,
+                        colours),
+                derived -> {
+                    outdated = false;
+                    show(keepsSheet ? new Drawn(derived.pairing(), state.get().sheet()) : derived, "");
+                    if (measureWhenDerived) {
+                        measure();
+                    }
+                },
+                problem -> show(Drawn.NOTHING, problem));
     }
 
-    /** On a sample the next run is a moment away, and taking the last figures down until then would only flicker. */
-    private void follow(RivalPairing next) {
-        if (document.isLive() && pairing != null) {
-            pairing = next;
-        } else {
-            show(next, "");
+    private static @Nullable Pairing forms(String text, Preview preview, Scripts scripts, @Nullable Pairing before) {
+        if (preview instanceof Preview.NoQuery) {
+            return null;
         }
-    }
-
-    private @Nullable Pairing forms() {
-        Variants variants = Variants.of(document.text().get(), document.scripts());
-        Outcome known = pairing instanceof FormPairing before && variants.sendsSameAs(before.variants())
-                ? before.outcome()
-                : null;
+        Variants variants = Variants.of(text, scripts);
+        Outcome known =
+                before instanceof FormPairing last && variants.sendsSameAs(last.variants()) ? last.outcome() : null;
         return variants.hasTwoForms() ? new FormPairing(variants, known) : null;
     }
 
-    private void show(@Nullable Pairing shown, String problem) {
-        pairing = shown;
-        state.set(new State(shown == null ? null : shown.sheet(document.text().get(), document.colours()), problem));
+    private void show(Drawn shown, String problem) {
+        pairing = shown.pairing();
+        state.set(new State(shown.sheet(), problem));
     }
 }

@@ -3,7 +3,6 @@ package io.joinlens.app.compare;
 import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.Rival;
 import io.joinlens.app.document.Runner;
-import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.editor.CodeExcerpt;
 import io.joinlens.app.sql.Psql;
 import io.joinlens.app.sql.SqlLine;
@@ -47,15 +46,9 @@ record RivalPairing(Entrant left, Entrant right, @Nullable Comparison comparison
         }
     }
 
-    static RivalPairing of(Rival rival, ScriptDocument document) {
-        Preview rivals =
-                document.isSql() ? new Preview.NoQuery() : document.scripts().preview(rival.text());
-        Entrant other = new Entrant(rival.title(), rival.text(), compiled(rivals), rival.run());
-        Entrant own = new Entrant(
-                rival.isFix() ? "Original" : "Current",
-                document.text().get(),
-                compiled(document.previewProperty().get()),
-                null);
+    static RivalPairing of(Rival rival, String script, Preview ownPreview, Preview rivalPreview) {
+        Entrant other = new Entrant(rival.title(), rival.text(), compiled(rivalPreview), rival.run());
+        Entrant own = new Entrant(rival.isFix() ? "Original" : "Current", script, compiled(ownPreview), null);
         return rival.isFix() ? new RivalPairing(own, other, null) : new RivalPairing(other, own, null);
     }
 
@@ -98,13 +91,14 @@ record RivalPairing(Entrant left, Entrant right, @Nullable Comparison comparison
     }
 
     private static Sheet.Side side(Entrant own, @Nullable Trial trial, Entrant other, String script) {
+        List<Sheet.Listing> statements = trial == null ? previewed(own) : sent(trial);
         return new Sheet.Side(
                 own.title(),
-                facts(own, trial),
+                facts(own, trial, statements),
                 own.code(),
                 excerpt(own.code(), other.code()),
                 own.compiled(),
-                trial == null ? previewed(own) : sent(trial),
+                statements,
                 trial == null ? List.of() : plans(trial),
                 own.code().equals(script));
     }
@@ -118,11 +112,12 @@ record RivalPairing(Entrant left, Entrant right, @Nullable Comparison comparison
         return new Span(start, Math.max(start, code.stripTrailing().length()));
     }
 
-    private static String facts(Entrant own, @Nullable Trial trial) {
+    private static String facts(Entrant own, @Nullable Trial trial, List<Sheet.Listing> statements) {
         StringJoiner facts = new StringJoiner(" · ");
         Preview.Compiled compiled = own.compiled();
-        if (compiled != null && !compiled.reading().tables().isEmpty()) {
-            facts.add(Plural.of(compiled.reading().tables().size() - 1, "join"));
+        long joins = statements.stream().mapToLong(Sheet.Listing::joins).sum();
+        if (joins > 0 || compiled != null) {
+            facts.add(Plural.of(joins, "join"));
         }
         if (trial != null) {
             if (trial.run().result().value() instanceof List<?> rows) {

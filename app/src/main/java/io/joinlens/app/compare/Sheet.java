@@ -9,6 +9,7 @@ import io.joinlens.engine.compare.Sentence;
 import io.joinlens.engine.compile.JoinedTable;
 import io.joinlens.engine.script.Preview;
 import io.joinlens.engine.source.Span;
+import io.joinlens.engine.sql.Mark;
 import io.joinlens.engine.sql.Statement;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,8 +46,11 @@ record Sheet(
             List<Listing> statements,
             List<SqlLine> plans,
             boolean yours) {
+        /** Those of the last queryset. Beside other statements, a lone table would only mislead. */
         List<JoinedTable> tables() {
-            return compiled == null ? List.of() : compiled.reading().tables();
+            List<JoinedTable> all =
+                    compiled == null ? List.of() : compiled.reading().tables();
+            return all.size() == 1 && statements.size() > 1 ? List.of() : all;
         }
 
         private List<SqlLine> sql(int width) {
@@ -56,6 +60,14 @@ record Sheet(
 
     /** A statement under a caption. Either may be missing. */
     record Listing(String caption, @Nullable Statement statement) {
+        long joins() {
+            return statement == null
+                    ? 0
+                    : statement.abridged(Integer.MAX_VALUE).marks().stream()
+                            .filter(mark -> mark.kind() == Mark.Kind.JOIN && mark.depth() == 0)
+                            .count();
+        }
+
         private Stream<SqlLine> lines(int width) {
             return Stream.concat(
                     Stream.of(caption)

@@ -7,6 +7,7 @@ import io.joinlens.engine.db.Repeats;
 import io.joinlens.engine.source.Span;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A row of the query log: one statement, or several that are folded together.
@@ -18,6 +19,7 @@ record LogEntry(List<Repeats.Sending> sendings, QueryTotals totals, long duplica
     /** A cell shows far less, and a statement can be megabytes long. */
     private static final int LONGEST_TEXT = 300;
 
+    private static final int BATCH = 500;
     private static final Pattern COLUMNS = Pattern.compile("SELECT (DISTINCT )?\\(?\"");
 
     static LogEntry of(Repeats group) {
@@ -29,8 +31,12 @@ record LogEntry(List<Repeats.Sending> sendings, QueryTotals totals, long duplica
         return new LogEntry(group.sendings(), group.totals(), group.duplicates(), lines);
     }
 
-    static LogEntry of(Repeats.Sending sending) {
-        return of(new Repeats(List.of(sending)));
+    /** What opening the row shows: its statements or, since a table is slow to take in thousands at once, batches of them. */
+    List<LogEntry> parts() {
+        int size = sendings.size() > BATCH ? BATCH : 1;
+        return IntStream.iterate(0, start -> start < sendings.size(), start -> start + size)
+                .mapToObj(start -> of(new Repeats(sendings.subList(start, Math.min(start + size, sendings.size())))))
+                .toList();
     }
 
     int number() {

@@ -76,13 +76,18 @@ final class QueryTable extends TreeTableView<LogEntry> {
 
     /** Selects the statement with this number, and opens the row that it is folded into. */
     void select(int number) {
-        for (TreeItem<LogEntry> group : getRoot().getChildren()) {
-            if (group.getValue().sendings().stream().anyMatch(sending -> sending.number() == number)) {
-                group.setExpanded(true);
-                goTo(group.getChildren().stream()
-                        .filter(item -> item.getValue().number() == number)
-                        .findFirst()
-                        .orElse(group));
+        select(number, getRoot());
+    }
+
+    private void select(int number, TreeItem<LogEntry> within) {
+        for (TreeItem<LogEntry> item : within.getChildren()) {
+            if (item.getValue().sendings().stream().anyMatch(sending -> sending.number() == number)) {
+                item.setExpanded(true);
+                if (item.isLeaf()) {
+                    goTo(item);
+                } else {
+                    select(number, item);
+                }
             }
         }
     }
@@ -121,10 +126,7 @@ final class QueryTable extends TreeTableView<LogEntry> {
             super(entry);
             expandedProperty().addListener((InvalidationListener) opened -> {
                 if (entry.isFolded() && getChildren().isEmpty()) {
-                    getChildren()
-                            .setAll(entry.sendings().stream()
-                                    .map(sending -> new TreeItem<>(LogEntry.of(sending)))
-                                    .toList());
+                    getChildren().setAll(entry.parts().stream().map(Item::new).toList());
                 }
             });
         }

@@ -56,9 +56,12 @@ final class ExplainedStatement extends Region {
         boolean current = !document.staleProperty().get();
         document.selectedSourceProperty()
                 .set(selected().filter(reason -> current).map(Reason::origin).orElse(Span.NONE));
+        // JavaFX loses track of a property's listeners if it is set again while it tells them of a change.
         selected()
-                .ifPresent(reason ->
-                        document.selectedAliasProperty().set(reason.alias().isEmpty() ? null : reason.alias()));
+                .map(Reason::alias)
+                .filter(alias -> !alias.equals(Objects.requireNonNullElse(
+                        document.selectedAliasProperty().get(), "")))
+                .ifPresent(alias -> document.selectedAliasProperty().set(alias.isEmpty() ? null : alias));
     }
 
     private void follow(@Nullable String alias) {

@@ -12,6 +12,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ final class Columns extends SharedSplit {
         left = new TabPane(new Tab("Models", models));
         left.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         left.setFocusTraversable(false);
+        right.addEventFilter(KeyEvent.KEY_PRESSED, this::turnScript);
         getItems()
                 .addAll(
                         Styles.with(left, "models-column"),
@@ -120,6 +122,15 @@ final class Columns extends SharedSplit {
     void focusModels() {
         left.getSelectionModel().selectFirst();
         models.focusSearch();
+    }
+
+    /** The row of result tabs, and any table, would take these keys for themselves. */
+    private void turnScript(KeyEvent key) {
+        boolean next = Shortcuts.NEXT_SCRIPT.match(key);
+        if (next || Shortcuts.PREVIOUS_SCRIPT.match(key)) {
+            workspace.selectNeighbour(next ? 1 : -1);
+            key.consume();
+        }
     }
 
     private void unfold(@Nullable Model queried) {

@@ -191,8 +191,12 @@ final class Menus {
                                 "Go to the Reasons for Joins and Groups",
                                 "Shortcut+J",
                                 () -> columns.panes().focusReasons()),
-                        item("Next Script", "Shortcut+Page Down", () -> workspace.selectNeighbour(1)),
-                        item("Previous Script", "Shortcut+Page Up", () -> workspace.selectNeighbour(-1)),
+                        Command.of("Next Script", () -> workspace.selectNeighbour(1))
+                                .on(Shortcuts.NEXT_SCRIPT)
+                                .menuItem(),
+                        Command.of("Previous Script", () -> workspace.selectNeighbour(-1))
+                                .on(Shortcuts.PREVIOUS_SCRIPT)
+                                .menuItem(),
                         new SeparatorMenuItem(),
                         item("Zoom In", "Shortcut+Equals", theme::zoomIn),
                         item("Zoom Out", "Shortcut+Minus", theme::zoomOut),

@@ -10,5 +10,8 @@ final class Shortcuts {
     static final KeyCombination RUN = KeyCombination.valueOf("Shortcut+Enter");
     static final KeyCombination CANCEL = KeyCombination.valueOf("Shortcut+Period");
 
+    static final KeyCombination NEXT_SCRIPT = KeyCombination.valueOf("Shortcut+Page Down");
+    static final KeyCombination PREVIOUS_SCRIPT = KeyCombination.valueOf("Shortcut+Page Up");
+
     private Shortcuts() {}
 }

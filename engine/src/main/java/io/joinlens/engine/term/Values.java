@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Converts values as they were written to the type of the field that they meet, as {@code views="85"} is 85. */
@@ -43,6 +44,8 @@ public final class Values {
             Map.entry(Duration.class, FieldKind.DURATION),
             Map.entry(UUID.class, FieldKind.UUID),
             Map.entry(byte[].class, FieldKind.BINARY));
+
+    private static final Pattern DIGIT_SEPARATOR = Pattern.compile("(?<=\\d)_(?=\\d)");
 
     private Values() {}
 
@@ -119,7 +122,7 @@ public final class Values {
         if (!(value instanceof Number || value instanceof String)) {
             return null;
         }
-        String digits = value.toString().strip().replaceAll("(?<=\\d)_(?=\\d)", "");
+        String digits = DIGIT_SEPARATOR.matcher(value.toString().strip()).replaceAll("");
         if (type.kind() == FieldKind.FLOAT) {
             return value instanceof Number number ? number.doubleValue() : new BigDecimal(digits).doubleValue();
         } else if (type.kind() == FieldKind.DECIMAL) {
