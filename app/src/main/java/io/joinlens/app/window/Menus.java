@@ -136,10 +136,10 @@ final class Menus {
                         "Switch Between Single and Chained",
                         "Shortcut+Shift+M",
                         () -> columns.panes().compare().useOtherForm()),
-                item("Preview the First Fix", "Shortcut+Shift+I", () -> withFirstFix(ScriptDocument::previewFix)),
+                item("Preview the First Fix", "Shortcut+Shift+G", () -> withFirstFix(ScriptDocument::previewFix)),
                 item(
                         "Apply the First Fix",
-                        "Shortcut+I",
+                        "Shortcut+G",
                         () -> withFirstFix((document, script) -> document.text().edit(script))),
                 new SeparatorMenuItem(),
                 commands.explain().menuItem(),
