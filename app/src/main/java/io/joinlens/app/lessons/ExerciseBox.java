@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An exercise: its budget, the way to its tab, the check, and help that comes one hint at a time. */
 final class ExerciseBox extends VBox {
+    private final LessonModel model;
     private final Exercise exercise;
     private final Scroller scroller;
     private final Banner outcome = new Banner();
@@ -25,6 +26,7 @@ final class ExerciseBox extends VBox {
     private final Subscription verdicts;
 
     ExerciseBox(LessonModel model, Scroller scroller) {
+        this.model = model;
         this.scroller = scroller;
         exercise = model.lesson().exercise();
         getStyleClass().add("task");
@@ -71,6 +73,10 @@ final class ExerciseBox extends VBox {
 
     private void help() {
         int given = hints.getChildren().size();
+        if (given > exercise.hints().size()) {
+            model.openExercise().edit(exercise.solution().code());
+            return;
+        }
         boolean isHint = given < exercise.hints().size();
         List<Node> body = isHint
                 ? exercise.hints().get(given).stream().map(Pieces::paragraph).toList()
@@ -87,7 +93,11 @@ final class ExerciseBox extends VBox {
 
     private void offerHelp() {
         int left = exercise.hints().size() - hints.getChildren().size();
-        help.setText(left > 0 ? "Hint" : "Solution");
-        help.setDisable(left < 0);
+        help.setText(
+                switch (Integer.signum(left)) {
+                    case 1 -> "Hint";
+                    case 0 -> "Solution";
+                    default -> "Use it";
+                });
     }
 }

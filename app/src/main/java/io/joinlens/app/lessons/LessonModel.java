@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -143,8 +144,10 @@ final class LessonModel {
         predicting.cancel();
         checking.cancel();
         typing.unsubscribe();
-        pause.stop();
-        keepAnswer();
+        if (pause.getStatus() == Animation.Status.RUNNING) {
+            pause.stop();
+            keepAnswer();
+        }
     }
 
     private void keepAnswer() {

@@ -44,9 +44,8 @@ final class LessonPage extends BorderPane {
         following = model.work().subscribe(this::follow);
     }
 
-    /** The page itself takes the focus, so that the arrows scroll it and Tab leads to its first control. */
     void focus() {
-        scroller.requestFocus();
+        scroller.resume();
     }
 
     void dispose() {

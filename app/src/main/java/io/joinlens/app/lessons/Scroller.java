@@ -1,18 +1,22 @@
 package io.joinlens.app.lessons;
 
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** Scrolls to what the keyboard reaches, and keeps the reader's place when the content grows. */
 final class Scroller extends ScrollPane {
     private static final double MARGIN = 12;
 
     private final Region page;
+    private @Nullable Node lastFocused;
 
     Scroller(Region page) {
         super(page);
@@ -27,8 +31,11 @@ final class Scroller extends ScrollPane {
             }
         });
         sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(focused -> {
-            if (focused != null && page.isFocusWithin() && focused.isFocusVisible()) {
-                reveal(focused);
+            if (focused != null && isOnPage(focused)) {
+                lastFocused = focused;
+                if (focused.isFocusVisible()) {
+                    reveal(focused);
+                }
             }
         });
     }
@@ -44,6 +51,15 @@ final class Scroller extends ScrollPane {
                                 place.getMaxY() + MARGIN - getViewportBounds().getHeight())));
     }
 
+    /** Goes back to the control that was used last, or else takes the focus itself, so that the arrows scroll. */
+    void resume() {
+        if (lastFocused != null && isOnPage(lastFocused)) {
+            lastFocused.requestFocus();
+        } else {
+            requestFocus();
+        }
+    }
+
     void scrollToTop(Node node) {
         afterLayout(node, place -> place.getMinY() - MARGIN);
     }
@@ -57,6 +73,10 @@ final class Scroller extends ScrollPane {
                 setVvalue(Math.max(0, Math.min(1, offset.apply(place) / hidden())));
             }
         });
+    }
+
+    private boolean isOnPage(Node node) {
+        return Stream.<Node>iterate(node, Objects::nonNull, Node::getParent).anyMatch(page::equals);
     }
 
     private double hidden() {

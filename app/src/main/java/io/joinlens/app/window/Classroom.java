@@ -3,14 +3,22 @@ package io.joinlens.app.window;
 import io.joinlens.app.lessons.CourseModel;
 import io.joinlens.app.lessons.LessonsPane;
 import io.joinlens.app.store.Store;
+import io.joinlens.app.theme.Badge;
+import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.Tone;
+import io.joinlens.engine.db.Database;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the lessons into the window: their tab in the left column, their button and their menu. */
@@ -32,7 +40,20 @@ final class Classroom {
         });
     }
 
-    ToggleButton button() {
+    /** The button; and a note while the toolbar names another database than the one that the tab in view runs on. */
+    Node controls(ObservableValue<@Nullable Database> ofWindow, ObservableValue<@Nullable Database> ofTab) {
+        Badge note = new Badge("This tab runs on the sample", Tone.INFO);
+        note.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> isSample(ofTab.getValue()) && !isSample(ofWindow.getValue()), ofWindow, ofTab));
+        return Styles.with(new HBox(Styles.collapsing(note), button()), "work");
+    }
+
+    private static boolean isSample(@Nullable Database database) {
+        return database != null && database.isSample();
+    }
+
+    private ToggleButton button() {
         ToggleButton button = new ToggleButton("Lessons");
         button.setId("lessons");
         button.setTooltip(new Tooltip(go.tip()));

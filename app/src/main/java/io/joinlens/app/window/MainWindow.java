@@ -99,7 +99,8 @@ public final class MainWindow {
         MenuBar menus =
                 new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit);
         menus.getMenus().add(menus.getMenus().size() - 1, classroom.menu(presenter.menuItem()));
-        Toolbar toolbar = new Toolbar(commands, plans, classroom.button(), database);
+        Toolbar toolbar = new Toolbar(
+                commands, plans, classroom.controls(database.property(), workspace.databaseInView()), database);
         root.setTop(new VBox(presenter.hiding(new VBox(menus, toolbar)), new Messages(workspace, database, commands)));
         root.setBottom(presenter.hiding(new StatusBar(workspace, theme)));
         return scene;

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.window.WindowFixture;
+import io.joinlens.engine.db.Address;
+import io.joinlens.engine.db.ConnectionSettings;
+import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -29,8 +35,7 @@ class LessonsTest extends WindowFixture {
 
     @Test
     void aLearnerOnAnotherDatabaseSolvesALessonAndFindsItRemembered() throws Exception {
-        Path models = Files.writeString(folder.resolve("models.py"), "class Other(models.Model):\n    pass\n");
-        start(List.of(), () -> Sample.open(models));
+        start(List.of(), () -> Database.open(ConnectionSettings.of(Address.parse(otherDatabase()))));
         clickOn("#lessons");
         awaitIn("#lesson-list", "0 of 16 solved");
         clickOn("3. Single and chained filters");
@@ -49,12 +54,23 @@ class LessonsTest extends WindowFixture {
         openATeachersFolder();
     }
 
+    private String otherDatabase() {
+        String url = "jdbc:h2:" + folder.resolve("other");
+        try (Connection connection = DriverManager.getConnection(url)) {
+            connection.createStatement().execute("CREATE TABLE other (id INT PRIMARY KEY)");
+            return url;
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
     private void predictFromTheKeyboard() {
         awaitIn("#lesson", "How many rows come back?");
         assertThat(Fx.get(() -> shownIn("#lesson"))).doesNotContain("afresh", "Exercise");
         push(KeyCode.TAB).push(KeyCode.SPACE);
         awaitRun();
         assertThat(rows("name")).containsExactly("Beatles Blog");
+        awaitIn(".toolbar", "This tab runs on the sample");
         push(KeyCode.TAB).write("x2").push(KeyCode.ENTER);
         awaitIn("#lesson", "3 rows. You said 2.");
         awaitIn("#lesson", "afresh");
@@ -94,6 +110,9 @@ class LessonsTest extends WindowFixture {
         awaitIn("#lesson-list", "2.md, line 6: NameError");
         clickOn("3. My_own <b>lesson</b>").clickOn("#open-exercise");
         check("len(Blog.objects.all())", "Solved.");
+        press("#hint");
+        press("#hint");
+        assertThat(text()).isEqualTo("Blog.objects.count()\n");
     }
 
     private void check(String answer, String verdict) {
