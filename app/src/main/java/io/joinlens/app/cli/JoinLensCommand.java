@@ -1,8 +1,12 @@
 package io.joinlens.app.cli;
 
 import io.joinlens.app.document.Failures;
+import io.joinlens.app.sample.PostgresSample;
+import io.joinlens.app.sample.SampleSize;
+import io.joinlens.app.store.Store;
 import io.joinlens.app.version.Version;
 import io.joinlens.engine.db.Address;
+import io.joinlens.engine.db.Cancellation;
 import io.joinlens.engine.db.ConnectionException;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
@@ -10,7 +14,10 @@ import io.joinlens.engine.sample.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -54,7 +61,8 @@ public final class JoinLensCommand implements Callable<Integer> {
             paramLabel = "URL",
             scope = ScopeType.INHERIT,
             description = "postgresql://user@host:port/name, or a JDBC URL of PostgreSQL or H2. A password may also be"
-                    + " in PGPASSWORD. Default: the built-in sample.")
+                    + " in PGPASSWORD. sample-postgres and sample-postgres-large are the sample on a PostgreSQL"
+                    + " that JoinLens starts. Default: the sample on H2.")
     @Nullable
     String url;
 
@@ -108,7 +116,10 @@ public final class JoinLensCommand implements Callable<Integer> {
             }
         }
         try {
-            window.open(files, database(false), settings());
+            window.open(
+                    files,
+                    postgresSample().<Supplier<Database>>map(sample -> sample).orElseGet(() -> database(false)),
+                    settings());
             return ExitCode.OK;
         } catch (UnsupportedOperationException noDisplay) {
             console.complain(
@@ -123,12 +134,32 @@ public final class JoinLensCommand implements Callable<Integer> {
 
     /** How to open the database that the options name. A malformed address fails at once. */
     Supplier<Database> database(boolean sandbox) {
+        Optional<PostgresSample> sample = postgresSample();
+        if (sample.isPresent()) {
+            return () -> openTelling(sample.get());
+        }
         ConnectionSettings settings = settings();
         return settings == null ? () -> Sample.open(models) : () -> Database.open(settings.withSandbox(sandbox));
     }
 
+    private Optional<PostgresSample> postgresSample() {
+        return SampleSize.at(url).map(size -> new PostgresSample(Store.ofUser().folder(), size, models));
+    }
+
+    /** The first start takes a while, so each of its stages is named once. */
+    private Database openTelling(PostgresSample sample) {
+        Set<String> told = new HashSet<>();
+        return sample.open(new Cancellation(), progress -> {
+            if (told.add(progress.stage())) {
+                console.err().println(progress.stage() + "...");
+            }
+        });
+    }
+
     private @Nullable ConnectionSettings settings() {
-        return url == null ? null : ConnectionSettings.of(Address.parse(url)).withModels(models);
+        return url == null || SampleSize.at(url).isPresent()
+                ? null
+                : ConnectionSettings.of(Address.parse(url)).withModels(models);
     }
 
     /** Opens the window, and returns when it has been closed. */

@@ -1,8 +1,10 @@
 package io.joinlens.app.document;
 
+import io.joinlens.engine.db.Cancellation;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -12,14 +14,45 @@ import org.jspecify.annotations.Nullable;
 public final class CurrentDatabase {
     private final ReadOnlyObjectWrapper<@Nullable Database> database = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable String> failure = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Progress> progress = new ReadOnlyObjectWrapper<>();
     private final Job connecting = new Job();
     private Supplier<Database> lastTried = Sample::open;
 
+    public CurrentDatabase() {
+        connecting.runningProperty().subscribe(running -> progress.set(null));
+    }
+
     /** Opens a database in the background, and uses it if that works. */
     public void connect(Supplier<Database> opener) {
+        connect(opener, () -> {});
+    }
+
+    /** The same, with something to do once the database is in use. */
+    public void connect(Supplier<Database> opener, Runnable then) {
+        progress.set(null);
         lastTried = opener;
         failure.set(null);
-        connecting.start(cancellation -> opener.get(), this::use, failure::set, CurrentDatabase::release);
+        connecting.start(
+                cancellation -> open(opener, cancellation),
+                opened -> {
+                    use(opened);
+                    then.run();
+                },
+                failure::set,
+                CurrentDatabase::release);
+    }
+
+    private Database open(Supplier<Database> opener, Cancellation cancellation) {
+        if (!(opener instanceof LongOpening opening)) {
+            return opener.get();
+        }
+        return opening.open(
+                cancellation,
+                step -> Platform.runLater(() -> {
+                    if (!cancellation.isCancelled()) {
+                        progress.set(step);
+                    }
+                }));
     }
 
     public void tryAgain() {
@@ -31,8 +64,13 @@ public final class CurrentDatabase {
         replace(opened);
     }
 
+    /** With a database still in use, a cancel leaves nothing to report. */
     public void cancel() {
-        connecting.abort();
+        if (database.get() == null) {
+            connecting.abort();
+        } else {
+            connecting.cancel();
+        }
     }
 
     public void close() {
@@ -46,6 +84,11 @@ public final class CurrentDatabase {
     /** Why the last attempt to connect failed, if it did. */
     public ReadOnlyObjectProperty<@Nullable String> failureProperty() {
         return failure.getReadOnlyProperty();
+    }
+
+    /** What is being built for the database that is being opened, if anything is. */
+    public ReadOnlyObjectProperty<@Nullable Progress> progressProperty() {
+        return progress.getReadOnlyProperty();
     }
 
     public ReadOnlyBooleanProperty connectingProperty() {

@@ -2,6 +2,7 @@ package io.joinlens.app.document;
 
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Placeholders;
 import io.joinlens.engine.db.PlainSql;
 import io.joinlens.engine.db.Request;
 import io.joinlens.engine.schema.Schema;
@@ -110,10 +111,10 @@ public final class ScriptDocument {
         return scripts;
     }
 
-    /** Whether statements may be sent without being asked for, as they may to a sample. */
+    /** Whether statements may be sent without being asked for, as they may to a small sample. */
     public boolean isLive() {
         Database current = database();
-        return current != null && current.isSample();
+        return current != null && current.isLive();
     }
 
     /** What the current text comes to without a database. */
@@ -302,7 +303,8 @@ public final class ScriptDocument {
         if (isLive()) {
             running.cancel();
             counting.cancel();
-            if (!stale.get()) {
+            // SQL with placeholders can be explained but not run.
+            if (!stale.get() && (!isSql() || Placeholders.in(source).isEmpty())) {
                 pause.play();
             }
         }

@@ -34,7 +34,7 @@ public record StepCounts(String text, List<Step> steps, List<RowCount> counts) {
             }
         } catch (SourceException refused) {
             // On a sample the run that goes with the counting reports the error; elsewhere nothing else would.
-            if (!database.isSample()) {
+            if (!database.isLive()) {
                 throw refused;
             }
         }

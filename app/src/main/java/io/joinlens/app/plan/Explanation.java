@@ -1,6 +1,8 @@
 package io.joinlens.app.plan;
 
 import io.joinlens.app.document.CompiledScript;
+import io.joinlens.app.whatif.Original;
+import io.joinlens.engine.db.WhatIf;
 import io.joinlens.engine.plan.Finding;
 import io.joinlens.engine.plan.Plan;
 import io.joinlens.engine.plan.PlanNode;
@@ -12,12 +14,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plan, and what its nodes stand for in the script.
  *
- * @param sql the statement that was explained
+ * @param original the statement that was explained, and its plan without any what-if
  * @param sources by node; none unless the statement is the script's own query
  */
-record Explanation(Plan plan, List<Finding> findings, String sql, Map<PlanNode, NodeSource> sources) {
-    static Explanation of(Plan plan, List<Finding> findings, String sql, @Nullable CompiledScript script) {
-        return new Explanation(plan, findings, sql, script == null ? Map.of() : new NodeSources(script).of(plan));
+record Explanation(
+        Plan plan,
+        List<Finding> findings,
+        Original original,
+        @Nullable CompiledScript script,
+        Map<PlanNode, NodeSource> sources) {
+    static Explanation of(Plan plan, List<Finding> findings, Original original, @Nullable CompiledScript script) {
+        return new Explanation(
+                plan, findings, original, script, script == null ? Map.of() : new NodeSources(script).of(plan));
+    }
+
+    Explanation under(WhatIf.Outcome changed) {
+        return of(changed.plan(), changed.findings(), original, script);
+    }
+
+    String sql() {
+        return original.request().statement().text();
     }
 
     NodeSource source(PlanNode node) {

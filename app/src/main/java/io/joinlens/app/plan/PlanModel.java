@@ -4,6 +4,7 @@ import io.joinlens.app.document.CompiledScript;
 import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.Job;
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.whatif.Original;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.db.Explain;
 import io.joinlens.engine.db.LoggedQuery;
@@ -93,10 +94,7 @@ final class PlanModel {
                     try (Transaction transaction = database.begin(cancellation)) {
                         Plan plan = Explain.plan(transaction, request, asked);
                         return Explanation.of(
-                                plan,
-                                Explain.findings(transaction, plan),
-                                request.statement().text(),
-                                script);
+                                plan, Explain.findings(transaction, plan), new Original(plan, request, asked), script);
                     }
                 },
                 explanation::set,

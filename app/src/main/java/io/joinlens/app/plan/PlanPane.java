@@ -7,7 +7,9 @@ import io.joinlens.app.theme.Banner;
 import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
+import io.joinlens.app.whatif.WhatIfStrip;
 import io.joinlens.engine.db.Explain;
+import io.joinlens.engine.db.WhatIf;
 import io.joinlens.engine.plan.PlanNode;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.planviewer.PlanViewer;
@@ -35,6 +37,8 @@ public final class PlanPane extends VBox {
     private final PlanViewer viewer = new PlanViewer();
     private final Banner notice = new Banner();
     private final EmptyHint hint;
+    private final WhatIfStrip whatIf;
+    private @Nullable Explanation shown;
     private boolean showing;
 
     public PlanPane(ScriptDocument document, Exporter exporter) {
@@ -46,15 +50,13 @@ public final class PlanPane extends VBox {
         HBox offers = Styles.collapsing(Styles.with(new HBox(button(false), button(true)), "offers"));
         offers.visibleProperty().bind(model.explainableProperty());
         hint = new EmptyHint(Feather.GIT_MERGE, "", "", offers);
+        whatIf = new WhatIfStrip(document, viewer, this::showUnder, () -> explain(true));
+        whatIf.menu().disableProperty().bind(model.outdatedProperty());
         viewer.getActions()
                 .addAll(
                         analyzeMenu(),
-                        new ExportMenu(
-                                viewer,
-                                () -> Optional.ofNullable(
-                                                model.explanationProperty().get())
-                                        .map(Explanation::shown),
-                                exporter));
+                        whatIf.menu(),
+                        new ExportMenu(viewer, () -> Optional.ofNullable(shown).map(Explanation::shown), exporter));
         viewer.visibleProperty().bind(model.explanationProperty().isNotNull());
         hint.visibleProperty().bind(viewer.visibleProperty().not());
         VBox notices = Styles.collapsing(Styles.with(new VBox(notice), "notices"));
@@ -62,9 +64,12 @@ public final class PlanPane extends VBox {
         StackPane body = new StackPane(viewer, hint);
         body.setMinSize(0, 0);
         setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(new ErrorStrip(document), notices, body);
+        getChildren().addAll(new ErrorStrip(document), notices, whatIf, body);
 
-        model.explanationProperty().subscribe(this::show);
+        model.explanationProperty().subscribe(explanation -> {
+            show(explanation);
+            whatIf.startFrom(explanation == null ? null : explanation.original());
+        });
         model.explainableProperty().subscribe(this::advise);
         model.outdatedProperty().subscribe((was, is) -> refreshNotice());
         model.failureProperty().subscribe(failure -> refreshNotice());
@@ -85,6 +90,13 @@ public final class PlanPane extends VBox {
 
     public PlanViewer viewer() {
         return viewer;
+    }
+
+    public void offerWhatIfs() {
+        if (shown != null) {
+            whatIf.menu().requestFocus();
+            whatIf.menu().show();
+        }
     }
 
     private SplitMenuButton analyzeMenu() {
@@ -121,7 +133,13 @@ public final class PlanPane extends VBox {
         return button;
     }
 
+    private void showUnder(WhatIf.@Nullable Outcome changed) {
+        Explanation original = model.explanationProperty().get();
+        show(original == null || changed == null ? original : original.under(changed));
+    }
+
     private void show(@Nullable Explanation explanation) {
+        shown = explanation;
         // The viewer picks a node of its own accord, which must not change the alias that the user selected.
         showing = true;
         viewer.show(explanation == null ? null : explanation.shown());
@@ -130,7 +148,7 @@ public final class PlanPane extends VBox {
     }
 
     private void mark() {
-        Explanation explanation = model.explanationProperty().get();
+        Explanation explanation = shown;
         String alias = document.selectedAliasProperty().get();
         if (explanation != null) {
             viewer.mark(node ->
@@ -139,7 +157,7 @@ public final class PlanPane extends VBox {
     }
 
     private void shareSelection(@Nullable PlanNode node) {
-        Explanation explanation = model.explanationProperty().get();
+        Explanation explanation = shown;
         if (!showing
                 && node != null
                 && explanation != null

@@ -22,10 +22,12 @@ public final class ErrorStrip extends VBox {
     private final Banner banner = new Banner();
     private final Button goTo = Styles.collapsing(new Button());
 
+    private final Button onPostgres = PostgresOffer.button("Run on PostgreSQL", () -> {});
+
     public ErrorStrip(ScriptDocument document) {
         this.document = document;
         getStyleClass().add("error-strip");
-        banner.setActions(goTo);
+        banner.setActions(onPostgres, goTo);
         getChildren().add(banner);
         Styles.collapsing(this).visibleProperty().bind(banner.visibleProperty());
         pause.setOnFinished(event -> refresh());
@@ -46,6 +48,9 @@ public final class ErrorStrip extends VBox {
         pause.stop();
         SourceException error = document.errorProperty().get();
         String interruption = document.interruptionProperty().get();
+        onPostgres.setVisible(error != null
+                && PostgresOffer.suits(document.database())
+                && String.valueOf(error.getMessage()).startsWith("H2 cannot run"));
         goTo.setVisible(error != null && error.span().isKnown());
         if (error != null) {
             banner.show(Tone.DANGER, error.type() + ":", error.getMessage());

@@ -41,6 +41,10 @@ public final class Store implements AutoCloseable {
         return new StoredFile<>(file, disk, this::warn);
     }
 
+    public Path folder() {
+        return folder;
+    }
+
     /** Who hears, on the store's thread, of a file that was set aside or could not be used. */
     public void onWarning(Consumer<String> listener) {
         warnings = listener;

@@ -3,6 +3,8 @@ package io.joinlens.app.window;
 import io.joinlens.app.document.CurrentDatabase;
 import io.joinlens.app.document.Failures;
 import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.app.problem.PostgresOffer;
+import io.joinlens.app.slow.SlowQueriesWindow;
 import io.joinlens.app.store.Store;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Theme;
@@ -39,6 +41,7 @@ public final class MainWindow {
     private final ExecutorService disk = Executors.newSingleThreadExecutor();
     private final Workspace workspace;
     private final Columns columns;
+    private final Samples samples;
     private final Classroom classroom;
 
     public MainWindow(Stage stage, Dialogs dialogs, Store store) {
@@ -48,6 +51,7 @@ public final class MainWindow {
                 Platform.runLater(() -> workspace.noticeProperty().set(new Notice("Stored data:", warning))));
         columns = new Columns(workspace);
         classroom = new Classroom(workspace, columns, dialogs, store);
+        samples = new Samples(database, store.folder());
         stage.setScene(scene(dialogs));
         stage.getIcons().setAll(AppIcon.allSizes());
         stage.titleProperty()
@@ -91,10 +95,12 @@ public final class MainWindow {
         BorderPane root = new BorderPane(presenter.stage());
         root.getStylesheets().add(Styles.sheet(MainWindow.class, "window.css"));
         Scene scene = new Scene(root, WindowSize.width(), WindowSize.height());
-        QueryCommands commands = QueryCommands.of(workspace, database, dialogs, columns::panes);
+        root.addEventHandler(PostgresOffer.TAKEN, samples::take);
+        QueryCommands commands = QueryCommands.of(workspace, database, samples, dialogs, columns::panes);
         PlanWindow planWindow = new PlanWindow(stage, dialogs::choosePlansToOpen, workspace, disk);
         workspace.offerOtherFilesTo(planWindow::open);
-        PlanCommands plans = new PlanCommands(planWindow, columns::panes);
+        PlanCommands plans = new PlanCommands(
+                planWindow, new SlowQueriesWindow(stage, database.property(), this::explainInNewTab), columns::panes);
         openDroppedFiles(scene);
         MenuBar menus =
                 new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit);
@@ -120,6 +126,11 @@ public final class MainWindow {
                 drop.setDropCompleted(true);
             }
         });
+    }
+
+    private void explainInNewTab(String sql) {
+        workspace.addSql(sql);
+        columns.panes().explain(false);
     }
 
     private void showExample() {

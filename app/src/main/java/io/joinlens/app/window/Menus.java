@@ -5,6 +5,7 @@ import io.joinlens.app.builder.StepCommand;
 import io.joinlens.app.builder.StepOffer;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.ScriptText;
+import io.joinlens.app.sample.SampleSize;
 import io.joinlens.app.theme.Theme;
 import java.util.EnumMap;
 import java.util.List;
@@ -149,7 +150,9 @@ final class Menus {
                 resultMenus.log(),
                 new SeparatorMenuItem(),
                 commands.connect().menuItem(),
-                commands.useSample().menuItem());
+                commands.useSample().menuItem(),
+                commands.samples().menuItem(SampleSize.SMALL),
+                commands.samples().menuItem(SampleSize.LARGE));
     }
 
     /** Without a fix, the Findings pane tells why there is none. */

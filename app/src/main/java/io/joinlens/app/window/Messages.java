@@ -5,18 +5,37 @@ import io.joinlens.app.theme.Banner;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
 import javafx.scene.control.Button;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
 
-/** The banners under the toolbar: a connection that failed, a file that could not be opened or saved. */
+/** The banners under the toolbar: a sample being built, a connection that failed, a file that could not be used. */
 final class Messages extends VBox {
     Messages(Workspace workspace, CurrentDatabase database, QueryCommands commands) {
         getStyleClass().add("messages");
         Banner connection = connectionBanner(database, commands);
         Banner notice = noticeBanner(workspace);
-        getChildren().addAll(connection, notice);
+        Banner building = progressBanner(database);
+        getChildren().addAll(building, connection, notice);
         Styles.collapsing(this)
                 .visibleProperty()
-                .bind(connection.visibleProperty().or(notice.visibleProperty()));
+                .bind(connection.visibleProperty().or(notice.visibleProperty()).or(building.visibleProperty()));
+    }
+
+    private static Banner progressBanner(CurrentDatabase database) {
+        Banner banner = new Banner();
+        banner.setId("building");
+        ProgressBar bar = new ProgressBar();
+        banner.setActions(bar, Command.of("Cancel", database::cancel).button());
+        database.progressProperty().subscribe(progress -> {
+            // A bar without a value is an animation, which would go on while it is hidden.
+            bar.setProgress(progress == null ? 0 : progress.share());
+            if (progress == null) {
+                banner.hide();
+            } else {
+                banner.show(Tone.NEUTRAL, progress.stage() + "…", "This is done once, and kept for the next start.");
+            }
+        });
+        return banner;
     }
 
     private static Banner connectionBanner(CurrentDatabase database, QueryCommands commands) {
@@ -24,7 +43,9 @@ final class Messages extends VBox {
         banner.setId("connection-failure");
         Button again = Command.of("Try Again", database::tryAgain).button();
         banner.setActions(
-                again, commands.connect().button(), commands.useSample().button());
+                again,
+                commands.connect().button(),
+                Command.of("Use the Sample", commands.useSample().action()).button());
         database.failureProperty().subscribe(failure -> {
             if (failure == null) {
                 banner.hide();

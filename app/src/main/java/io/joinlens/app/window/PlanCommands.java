@@ -1,5 +1,6 @@
 package io.joinlens.app.window;
 
+import io.joinlens.app.slow.SlowQueriesWindow;
 import io.joinlens.planviewer.PlanViewer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,7 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The commands for plans: opening those of no script, and finding one's way in that of the selected script. */
-record PlanCommands(PlanWindow window, Supplier<ScriptPanes> panes) {
+record PlanCommands(PlanWindow window, SlowQueriesWindow slowQueries, Supplier<ScriptPanes> panes) {
     Command open() {
         return Command.of("Open plan…", window::show).on("Shortcut+Shift+O");
     }
@@ -22,7 +23,12 @@ record PlanCommands(PlanWindow window, Supplier<ScriptPanes> panes) {
                 new SeparatorMenuItem(),
                 inViewer("Search Nodes", "Shortcut+Shift+F", PlanViewer::focusSearch),
                 inViewer("Go to the Hottest Node", "Shortcut+Shift+H", PlanViewer::selectHottest),
-                inViewer("Pin or Unpin", "Shortcut+Shift+I", PlanViewer::togglePin));
+                inViewer("Pin or Unpin", "Shortcut+Shift+I", PlanViewer::togglePin),
+                Command.of("What If…", () -> panes.get().offerWhatIfs())
+                        .on("Shortcut+Shift+W")
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                Command.of("Slow Queries…", slowQueries::show).menuItem());
     }
 
     private MenuItem inViewer(String title, String keys, Consumer<PlanViewer> action) {

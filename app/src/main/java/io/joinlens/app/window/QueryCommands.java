@@ -13,11 +13,16 @@ record QueryCommands(
         Command explain,
         Command analyze,
         Command useSample,
+        Samples samples,
         Command connect,
         ObservableValue<Boolean> busy) {
 
     static QueryCommands of(
-            Workspace workspace, CurrentDatabase database, Dialogs dialogs, Supplier<ScriptPanes> panes) {
+            Workspace workspace,
+            CurrentDatabase database,
+            Samples samples,
+            Dialogs dialogs,
+            Supplier<ScriptPanes> panes) {
         ObservableValue<Boolean> connected =
                 workspace.databaseInView().map(any -> true).orElse(false);
         ObservableValue<Boolean> working =
@@ -39,7 +44,8 @@ record QueryCommands(
                 Command.of("Explain and Analyze", () -> panes.get().explain(true))
                         .on("Shortcut+Shift+E")
                         .when(connected),
-                Command.of("Use the Sample", () -> database.connect(Sample::open)),
+                Command.of("Sample (H2)", () -> database.connect(Sample::open)),
+                samples,
                 Command.of("Connect…", () -> dialogs.chooseDatabase().ifPresent(database::use))
                         .on("Shortcut+K"),
                 busy);

@@ -143,6 +143,11 @@ final class ScriptPanes {
         return plan.viewer();
     }
 
+    void offerWhatIfs() {
+        show(ResultTab.PLAN);
+        plan.offerWhatIfs();
+    }
+
     void focusReasons() {
         show(ResultTab.SQL);
         sql.focusReasons();

@@ -1,6 +1,7 @@
 package io.joinlens.app.window;
 
 import io.joinlens.app.document.CurrentDatabase;
+import io.joinlens.app.sample.SampleSize;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.Database;
 import javafx.animation.PauseTransition;
@@ -50,7 +51,12 @@ final class Toolbar extends HBox {
     private static MenuButton databaseMenu(QueryCommands commands, CurrentDatabase database) {
         Region light = Styles.with(new Region(), "light");
         MenuButton menu = new MenuButton(
-                "", light, commands.useSample().menuItem(), commands.connect().menuItem());
+                "",
+                light,
+                commands.useSample().menuItem(),
+                commands.samples().menuItem(SampleSize.SMALL),
+                commands.samples().menuItem(SampleSize.LARGE),
+                commands.connect().menuItem());
         menu.setId("database");
         menu.setMnemonicParsing(false);
         menu.setAccessibleHelp("The database that scripts run on");

@@ -21,6 +21,7 @@ public final class Database implements AutoCloseable {
     private final @Nullable String sampleName;
     private final Runnable discard;
     private final NewKeys newKeys;
+    private final boolean live;
 
     private Database(
             ConnectionSettings settings,
@@ -35,6 +36,17 @@ public final class Database implements AutoCloseable {
         this.schema = schema;
         this.sampleName = sampleName;
         this.discard = discard;
+        live = sampleName != null;
+    }
+
+    private Database(Database other, boolean live) {
+        settings = other.settings;
+        pool = other.pool;
+        schema = other.schema;
+        sampleName = other.sampleName;
+        discard = other.discard;
+        newKeys = other.newKeys;
+        this.live = live;
     }
 
     /**
@@ -135,6 +147,16 @@ public final class Database implements AutoCloseable {
 
     public boolean isSample() {
         return sampleName != null;
+    }
+
+    /** Whether statements may be sent without being asked for, as they may to a small sample. */
+    public boolean isLive() {
+        return live;
+    }
+
+    /** This sample for use as a large one, where a run for each keystroke would take too long. */
+    public Database onlyWhenAsked() {
+        return new Database(this, false);
     }
 
     /** Whether writes run. They are rolled back all the same. */

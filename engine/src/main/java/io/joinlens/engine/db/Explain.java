@@ -43,12 +43,20 @@ public final class Explain {
         return plan(transaction, request, Set.of(Option.ANALYZE, Option.BUFFERS));
     }
 
+    /** A statement with {@link Placeholders} gets PostgreSQL's generic plan. */
     public static Plan plan(Transaction transaction, Request request, Set<Option> options) {
         boolean analyze = options.contains(Option.ANALYZE);
         Request sent = analyze ? request : Request.of(request.statement()).from(request.span(), request.line());
         return switch (transaction.database().product()) {
-            case POSTGRESQL ->
-                Plans.read(ask(transaction, postgresPrefix(options), sent)).get(0);
+            case POSTGRESQL -> {
+                Placeholders placeholders = Placeholders.in(request.statement().text());
+                String prefix = postgresPrefix(options);
+                yield Plans.read(
+                                placeholders.isEmpty()
+                                        ? ask(transaction, prefix, sent)
+                                        : GenericPlan.ask(transaction, prefix, placeholders, analyze))
+                        .get(0);
+            }
             case H2 -> {
                 String plan = ask(transaction, analyze ? "EXPLAIN ANALYZE " : "EXPLAIN ", sent);
                 yield Plans.readH2(withValues(plan, request.statement().parameters()));
@@ -73,7 +81,7 @@ public final class Explain {
                 + "FORMAT JSON) ";
     }
 
-    private static String ask(Transaction transaction, String prefix, Request request) {
+    static String ask(Transaction transaction, String prefix, Request request) {
         return String.valueOf(
                 transaction.send(prefix, request.types(AS_TEXT)).rows().get(0).get(0));
     }

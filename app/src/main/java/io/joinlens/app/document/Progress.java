@@ -1,0 +1,12 @@
+package io.joinlens.app.document;
+
+/**
+ * How far the opening of a database has come.
+ *
+ * @param share from 0 to 1, or negative where that is not known
+ */
+public record Progress(String stage, double share) {
+    public static Progress of(String stage) {
+        return new Progress(stage, -1);
+    }
+}

@@ -1,0 +1,40 @@
+package io.joinlens.app.sample;
+
+import io.joinlens.engine.db.Address;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+
+/** How to sign in to the running server: as its superuser to build the samples, and as the learner for all else. */
+final class Login {
+    static final String SUPERUSER = "postgres";
+    static final String LEARNER = "learner";
+
+    private final int port;
+    private final String superuserPassword;
+    private final String learnerPassword;
+
+    Login(int port, String superuserPassword, String learnerPassword) {
+        this.port = port;
+        this.superuserPassword = superuserPassword;
+        this.learnerPassword = learnerPassword;
+    }
+
+    Connection asSuperuser(String database) throws SQLException {
+        // What builds the samples must not be listed among their slow queries.
+        return DriverManager.getConnection(
+                url(database) + "&options=-c%20pg_stat_statements.track=none", SUPERUSER, superuserPassword);
+    }
+
+    Address asLearner(String database) {
+        return Address.parse(url(database)).as(LEARNER, learnerPassword);
+    }
+
+    String learnerPassword() {
+        return learnerPassword;
+    }
+
+    private String url(String database) {
+        return "jdbc:postgresql://" + Cluster.LOOPBACK + ":" + port + "/" + database + "?sslmode=disable";
+    }
+}

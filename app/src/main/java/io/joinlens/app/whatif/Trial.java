@@ -1,0 +1,33 @@
+package io.joinlens.app.whatif;
+
+import io.joinlens.engine.db.Cancellation;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Explain;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.db.WhatIf;
+import io.joinlens.engine.plan.Plan;
+
+/**
+ * An answered what-if.
+ *
+ * @param before the original plan, or its estimate where the changed plan could only be estimated
+ * @param note how an index was tried, if one was
+ */
+record Trial(WhatIf whatIf, Plan before, WhatIf.Outcome after, String note) {
+    static Trial run(WhatIf whatIf, Original original, Database database, Cancellation cancellation) {
+        try (Transaction transaction = database.begin(cancellation)) {
+            WhatIf.Outcome after = whatIf.explain(transaction, original.request(), original.options());
+            Plan before = original.plan().isAnalyzed() == after.plan().isAnalyzed()
+                    ? original.plan()
+                    : Explain.estimate(transaction, original.request().statement());
+            String note = database.isSample()
+                    ? " The index was built and rolled back."
+                    : " HypoPG imagined the index, so these are estimates.";
+            return new Trial(whatIf, before, after, whatIf.index() == null ? "" : note);
+        }
+    }
+
+    String describe() {
+        return String.join(", ", whatIf.changes()) + "." + note;
+    }
+}

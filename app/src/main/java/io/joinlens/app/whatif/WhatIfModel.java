@@ -1,0 +1,102 @@
+package io.joinlens.app.whatif;
+
+import io.joinlens.app.document.Job;
+import io.joinlens.app.document.ScriptDocument;
+import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.IndexHint;
+import io.joinlens.engine.db.Transaction;
+import io.joinlens.engine.db.WhatIf;
+import io.joinlens.engine.sql.Dialect;
+import java.util.List;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The changes tried on a plan. They add up, and one that fails leaves those before it in place. */
+final class WhatIfModel {
+    private final ScriptDocument document;
+    private final Job trying;
+    private final Job findingHints;
+    private final ReadOnlyObjectWrapper<@Nullable Trial> trial = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable String> failure = new ReadOnlyObjectWrapper<>();
+    private List<IndexHint> hints = List.of();
+    private @Nullable Original original;
+
+    WhatIfModel(ScriptDocument document) {
+        this.document = document;
+        trying = document.newJob();
+        findingHints = document.newJob();
+    }
+
+    ReadOnlyObjectProperty<@Nullable Trial> trialProperty() {
+        return trial.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<@Nullable String> failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty tryingProperty() {
+        return trying.runningProperty();
+    }
+
+    WhatIf current() {
+        Trial shown = trial.get();
+        return shown == null ? WhatIf.NOTHING : shown.whatIf();
+    }
+
+    List<IndexHint> hints() {
+        return hints;
+    }
+
+    boolean isOnH2() {
+        Database database = document.database();
+        return database != null && database.dialect() == Dialect.H2;
+    }
+
+    /** A new plan of the same statement, as after Analyze, is given the same changes. */
+    void startFrom(@Nullable Original next) {
+        WhatIf kept =
+                original != null && next != null && original.isOfSameStatementAs(next) ? current() : WhatIf.NOTHING;
+        original = next;
+        ask(WhatIf.NOTHING);
+        ask(kept);
+        findHints();
+    }
+
+    void ask(WhatIf whatIf) {
+        Database database = document.database();
+        Original from = original;
+        failure.set(null);
+        if (database == null || from == null || whatIf.equals(WhatIf.NOTHING)) {
+            trying.cancel();
+            trial.set(null);
+        } else {
+            trying.start(cancellation -> Trial.run(whatIf, from, database, cancellation), trial::set, failure::set);
+        }
+    }
+
+    /** Stops waiting for an answer, or forgets why there was none. */
+    void dismiss() {
+        trying.cancel();
+        failure.set(null);
+    }
+
+    private void findHints() {
+        Database database = document.database();
+        Original from = original;
+        hints = List.of();
+        findingHints.cancel();
+        if (database != null && from != null && isOnH2()) {
+            findingHints.start(
+                    cancellation -> {
+                        try (Transaction transaction = database.begin(cancellation)) {
+                            return IndexHint.choices(transaction, from.request());
+                        }
+                    },
+                    found -> hints = found,
+                    failure::set);
+        }
+    }
+}

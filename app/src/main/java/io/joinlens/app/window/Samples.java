@@ -1,0 +1,28 @@
+package io.joinlens.app.window;
+
+import io.joinlens.app.document.CurrentDatabase;
+import io.joinlens.app.problem.PostgresOffer;
+import io.joinlens.app.sample.PostgresSample;
+import io.joinlens.app.sample.SampleSize;
+import io.joinlens.engine.db.Database;
+import java.nio.file.Path;
+import javafx.scene.control.MenuItem;
+
+/**
+ * The ways to the sample on PostgreSQL.
+ *
+ * @param home the folder of stored data
+ */
+record Samples(CurrentDatabase database, Path home) {
+    MenuItem menuItem(SampleSize size) {
+        return Command.of(size.title(), () -> database.connect(new PostgresSample(home, size, null)))
+                .menuItem();
+    }
+
+    /** The script at hand must still run, so models that replace the sample's own come along. */
+    void take(PostgresOffer offer) {
+        Database current = database.property().get();
+        Path models = current == null ? null : current.settings().models();
+        database.connect(new PostgresSample(home, SampleSize.SMALL, models), offer.then());
+    }
+}

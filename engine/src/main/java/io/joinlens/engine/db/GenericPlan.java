@@ -1,0 +1,43 @@
+package io.joinlens.engine.db;
+
+import io.joinlens.engine.source.Span;
+import java.util.Collections;
+
+/** Asks PostgreSQL for the plan that it would use for any values of a statement's placeholders. */
+final class GenericPlan {
+    private static final int HAS_GENERIC_PLAN = 16;
+    private static final int HAS_PLAN_CACHE_MODE = 12;
+    private static final String NAME = "joinlens_generic";
+
+    private GenericPlan() {}
+
+    /** The plan as JSON. The prefix is {@code EXPLAIN (…) } with its options. */
+    static String ask(Transaction transaction, String prefix, Placeholders statement, boolean analyze) {
+        if (analyze) {
+            throw refusal(
+                    "A statement cannot be run without its values. Write them in place of $1 and the like, or explain it without running it.");
+        }
+        Session session = new Session(transaction);
+        int version = session.postgresVersion();
+        if (version >= HAS_GENERIC_PLAN) {
+            return Explain.ask(
+                    transaction, prefix.replace("(", "(GENERIC_PLAN, "), session.request(statement.parsable()));
+        }
+        if (version < HAS_PLAN_CACHE_MODE) {
+            throw refusal("A generic plan needs PostgreSQL 12 or later. Write values in place of $1 and the like.");
+        }
+        // A forced generic plan never looks at the values, so nulls will do.
+        String nulls = String.join(", ", Collections.nCopies(statement.highest(), "NULL"));
+        return session.undone(
+                () -> {
+                    session.set("plan_cache_mode", "force_generic_plan");
+                    session.send("PREPARE " + NAME + " AS " + statement.parsable());
+                    return Explain.ask(transaction, prefix, session.request("EXECUTE " + NAME + "(" + nulls + ")"));
+                },
+                "DO $$ BEGIN DEALLOCATE " + NAME + "; EXCEPTION WHEN invalid_sql_statement_name THEN NULL; END $$");
+    }
+
+    private static DatabaseException refusal(String message) {
+        return new DatabaseException(Status.NOT_RUN, message, Span.NONE);
+    }
+}

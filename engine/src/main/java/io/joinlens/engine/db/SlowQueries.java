@@ -1,0 +1,139 @@
+package io.joinlens.engine.db;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What pg_stat_statements knows about the statements of one database.
+ *
+ * @param entries the costliest that can be explained, in the order asked for
+ * @param obstacle what keeps some or all of them from being read
+ */
+public record SlowQueries(List<Entry> entries, Optional<Obstacle> obstacle) {
+    private static final int MOST = 200;
+
+    private static final String EXTENSION = "pg_stat_statements";
+    private static final String CREATE = "CREATE EXTENSION IF NOT EXISTS pg_stat_statements;";
+
+    private static final String EXPLAINABLE =
+            "^(\\s|\\(|/\\*([^*]|\\*+[^*/])*\\*+/|--[^\\n]*\\n)*(select|with|insert|update|delete|merge|values|table)\\M";
+
+    /** What JoinLens itself sends to begin a run and to read the catalog. */
+    private static final String OWN =
+            "^SELECT (set_config\\(|setval\\(|\\$1$)|\\mpg_(stat_statements|extension|available_extensions|class|index|settings|attribute)\\M";
+
+    /** What to rank by. */
+    public enum Order {
+        TOTAL,
+        MEAN,
+        CALLS
+    }
+
+    /**
+     * One statement, with placeholders for its values.
+     *
+     * @param share its part of the time of all such statements, from 0 to 1
+     */
+    public record Entry(String sql, long calls, double totalMillis, double meanMillis, long rows, double share) {}
+
+    /**
+     * Something missing, and how to get it.
+     *
+     * @param remedy SQL for an administrator to run, if any helps
+     */
+    public record Obstacle(String problem, String advice, String remedy) {}
+
+    public static SlowQueries read(Transaction transaction, Order order) {
+        if (transaction.database().product() != Product.POSTGRESQL) {
+            return blocked(new Obstacle(
+                    "H2 keeps no such statistics.", "Slow queries come from PostgreSQL's pg_stat_statements.", ""));
+        }
+        Session session = new Session(transaction);
+        Optional<String> schema = session.schemaOf(EXTENSION);
+        Optional<Obstacle> obstacle =
+                notSetUp(session, schema.isPresent()).or(() -> forbidden(session, schema.orElseThrow()));
+        if (obstacle.isPresent()) {
+            return blocked(obstacle.get());
+        }
+        String sql = ranking(schema.orElseThrow(), order);
+        return new SlowQueries(
+                session.send(sql, EXPLAINABLE, OWN).stream()
+                        .map(SlowQueries::entry)
+                        .toList(),
+                hidden(session, schema.orElseThrow()));
+    }
+
+    /** Rows are read as JSON because the columns differ by version: total_time became total_exec_time in 13. */
+    private static String ranking(String schema, Order order) {
+        return """
+            SELECT query, calls, total, total / calls AS mean, rows, total / nullif(sum(total) OVER (), 0)
+            FROM (SELECT query, sum(calls)::bigint AS calls, sum(rows)::bigint AS rows,
+                         sum(coalesce(j ->> 'total_exec_time', j ->> 'total_time')::float8) AS total
+                  FROM %s.pg_stat_statements s, to_jsonb(s) j
+                  WHERE dbid = (SELECT oid FROM pg_database WHERE datname = current_database()) AND calls > 0
+                    AND query ~* ? AND query !~ ?
+                  GROUP BY query) statements
+            ORDER BY %s DESC, query LIMIT %s""".formatted(schema, order, MOST);
+    }
+
+    /** Any user sees the module's settings once it is loaded, while few may read shared_preload_libraries. */
+    private static Optional<Obstacle> notSetUp(Session session, boolean created) {
+        if (session.ask("SELECT name FROM pg_settings WHERE name = 'pg_stat_statements.max'")
+                .isEmpty()) {
+            return Optional.of(new Obstacle(
+                    "The server has not loaded pg_stat_statements.",
+                    "Have an administrator add it to shared_preload_libraries, keeping the libraries named there already, and restart the server.",
+                    "ALTER SYSTEM SET shared_preload_libraries = 'pg_stat_statements';"
+                            + (created ? "" : "\n-- After the restart, in this database:\n" + CREATE)));
+        }
+        return created
+                ? Optional.empty()
+                : Optional.of(new Obstacle(
+                        "This database lacks the pg_stat_statements extension.",
+                        "Have a superuser run this in it. No restart is needed.",
+                        CREATE));
+    }
+
+    private static Optional<Obstacle> forbidden(Session session, String schema) {
+        String view = schema + "." + EXTENSION;
+        return session.ask("""
+                SELECT quote_ident(current_user) FROM pg_class WHERE relname = 'pg_stat_statements' AND relnamespace = ?::regnamespace
+                AND NOT (has_schema_privilege(relnamespace, 'USAGE') AND has_table_privilege(oid, 'SELECT'))""", schema)
+                .map(user -> new Obstacle(
+                        "You may not read pg_stat_statements.",
+                        "Have an administrator run this.",
+                        "GRANT USAGE ON SCHEMA " + schema + " TO " + user + ";\nGRANT SELECT ON " + view + " TO " + user
+                                + ";\n" + grant(user)));
+    }
+
+    private static Optional<Obstacle> hidden(Session session, String schema) {
+        return session.ask(
+                        "SELECT quote_ident(current_user) FROM " + schema + ".pg_stat_statements WHERE queryid IS NULL"
+                                + " AND dbid = (SELECT oid FROM pg_database WHERE datname = current_database()) LIMIT 1")
+                .map(user -> new Obstacle(
+                        "The statements of other users are hidden from you.",
+                        "To see them, have an administrator run this.",
+                        grant(user)));
+    }
+
+    private static String grant(String user) {
+        return "GRANT pg_read_all_stats TO " + user + ";";
+    }
+
+    public static SlowQueries blocked(Obstacle obstacle) {
+        return new SlowQueries(List.of(), Optional.of(obstacle));
+    }
+
+    private static Entry entry(List<@Nullable Object> row) {
+        IntFunction<Number> number = column -> row.get(column) instanceof Number value ? value : 0;
+        return new Entry(
+                String.valueOf(row.get(0)),
+                number.apply(1).longValue(),
+                number.apply(2).doubleValue(),
+                number.apply(3).doubleValue(),
+                number.apply(4).longValue(),
+                number.apply(5).doubleValue());
+    }
+}

@@ -1,0 +1,131 @@
+package io.joinlens.engine.db;
+
+import io.joinlens.engine.plan.Finding;
+import io.joinlens.engine.plan.Plan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes under which a statement is explained again. None of them outlasts the question.
+ *
+ * @param settings PostgreSQL's planner settings by name, such as {@code enable_seqscan} or {@code work_mem}
+ * @param limit the number of rows to ask for, in place of the statement's own limit
+ * @param index an index to try on PostgreSQL
+ * @param hint an index that H2 must use
+ */
+public record WhatIf(
+        Map<String, String> settings,
+        @Nullable Long limit,
+        @Nullable TrialIndex index,
+        @Nullable IndexHint hint) {
+    public static final WhatIf NOTHING = new WhatIf(Map.of(), null, null, null);
+
+    /** Other settings could lift the timeout or the read-only mode. */
+    private static final Pattern PLANNER_SETTING =
+            Pattern.compile("enable_\\w+|\\w+_cost|work_mem|jit|max_parallel_workers_per_gather");
+
+    public WhatIf {
+        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        for (String name : settings.keySet()) {
+            if (!PLANNER_SETTING.matcher(name).matches()) {
+                throw new IllegalArgumentException(name + " is not a setting of the planner.");
+            }
+        }
+    }
+
+    /** With a setting changed or, given no value, as the server has it. */
+    public WhatIf withSetting(String name, @Nullable String value) {
+        Map<String, String> changed = new HashMap<>(settings);
+        changed.compute(name, (key, before) -> value);
+        return new WhatIf(changed, limit, index, hint);
+    }
+
+    public WhatIf withLimit(@Nullable Long rows) {
+        return new WhatIf(settings, rows, index, hint);
+    }
+
+    public WhatIf withIndex(@Nullable TrialIndex tried) {
+        return new WhatIf(settings, limit, tried, hint);
+    }
+
+    public WhatIf withHint(@Nullable IndexHint given) {
+        return new WhatIf(settings, limit, index, given);
+    }
+
+    /** Each change in a few words. */
+    public List<String> changes() {
+        List<String> changes = new ArrayList<>();
+        settings.forEach((name, value) -> changes.add(name + " = " + value));
+        if (limit != null) {
+            changes.add("LIMIT " + limit);
+        }
+        if (index != null) {
+            changes.add("an index " + index.definition());
+        }
+        if (hint != null) {
+            changes.add(hint.describe());
+        }
+        return changes;
+    }
+
+    /**
+     * The statement's plan under these changes. With an index that is only imagined it is an estimate, whatever the
+     * options ask.
+     *
+     * @throws DatabaseException if the database refuses a change, or has no way to try the index
+     */
+    public Outcome explain(Transaction transaction, Request request, Set<Explain.Option> options) {
+        Session session = new Session(transaction);
+        Request changed = rewritten(session, request);
+        Function<Set<Explain.Option>, Outcome> explain = asked -> {
+            settings.forEach(session::set);
+            Plan plan = Explain.plan(transaction, changed, asked);
+            return new Outcome(plan, Explain.findings(transaction, plan));
+        };
+        return index == null
+                ? session.undone(() -> explain.apply(options))
+                : index.tryOut(transaction, options, explain);
+    }
+
+    private Request rewritten(Session session, Request request) {
+        if (limit == null && hint == null) {
+            return request;
+        }
+        if (request.write()) {
+            throw new DatabaseException(
+                    Status.NOT_RUN, "A LIMIT or a hint can only be tried on a statement that reads.", request.span());
+        }
+        String sql = request.statement().text();
+        String hinted = hint == null ? sql : hint.addTo(sql);
+        return session.request(limit == null ? hinted : limited(hinted, limit));
+    }
+
+    /** The limit goes where the user would write it, since the planner sees less of one that is around a subquery. */
+    private static String limited(String sql, long rows) {
+        SqlCode code = new SqlCode(sql);
+        int last = code.end(code.size() - 1);
+        OptionalInt own = code.outermost("LIMIT", "FETCH");
+        if (own.isEmpty()) {
+            OptionalInt after = code.outermost("OFFSET", "FOR");
+            int place = after.isPresent() ? code.end(after.getAsInt() - 1) : last;
+            return code.replace(place, place, " LIMIT " + rows);
+        }
+        int value = own.getAsInt() + 1;
+        if (code.word(value).matches("\\d+|'\\d+'|ALL") && code.word(value + 1).matches("|OFFSET|FOR")) {
+            return code.replace(code.start(value), code.end(value), String.valueOf(rows));
+        }
+        return "SELECT * FROM (" + sql.substring(0, last) + ") limited LIMIT " + rows;
+    }
+
+    /** A plan under the changes, and what is still wrong with it. */
+    public record Outcome(Plan plan, List<Finding> findings) {}
+}
