@@ -24,13 +24,14 @@ final class CompareModel {
      *
      * @param sheet null if there is nothing to compare
      * @param problem why there is nothing to compare, or why measuring failed; empty if neither
+     * @param known false for the moment in which it is still open whether there is anything to compare
      */
-    record State(@Nullable Sheet sheet, String problem) {}
+    record State(@Nullable Sheet sheet, String problem, boolean known) {}
 
     private final ScriptDocument document;
     private final Job deriving;
     private final Job measuring;
-    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new State(null, ""));
+    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new State(null, "", true));
     private @Nullable Pairing pairing;
     private boolean inView;
     private boolean outdated = true;
@@ -55,7 +56,7 @@ final class CompareModel {
         document.rivalProperty().subscribe((was, is) -> {
             show(Drawn.NOTHING, "");
             invalidate();
-            measureIfLive();
+            begin();
         });
         document.runProperty().subscribe((was, run) -> {
             if (run != null && inView) {
@@ -76,7 +77,7 @@ final class CompareModel {
         inView = shown;
         if (shown && outdated) {
             derive();
-            measureIfLive();
+            begin();
         }
     }
 
@@ -113,7 +114,11 @@ final class CompareModel {
         }
     }
 
-    private void measureIfLive() {
+    /** Starts on something new, without first saying that there is nothing to compare. */
+    private void begin() {
+        if (state.get().sheet() == null) {
+            state.set(new State(null, "", !deriving.runningProperty().get()));
+        }
         if (inView && document.isLive()) {
             measure();
         }
@@ -175,6 +180,6 @@ final class CompareModel {
 
     private void show(Drawn shown, String problem) {
         pairing = shown.pairing();
-        state.set(new State(shown.sheet(), problem));
+        state.set(new State(shown.sheet(), problem, true));
     }
 }

@@ -117,7 +117,7 @@ public final class ComparePane extends VBox {
     private void show(CompareModel.State state) {
         Sheet shown = state.sheet();
         page.setVisible(shown != null);
-        hint.setVisible(shown == null);
+        hint.setVisible(shown == null && state.known());
         if (shown == null) {
             String why = state.problem().isEmpty() ? ADVICE : state.problem() + " ";
             hint.setText("Nothing to compare", (document.isSql() ? "" : why) + PIN_ADVICE);
