@@ -83,12 +83,15 @@ public final class Transaction implements AutoCloseable {
     public <T> T aside(Duration timeout, Function<Transaction, T> work) {
         ConnectionSettings settings = database.settings();
         Savepoint start = savepoint();
+        Transaction other = new Transaction(database, cancellation);
+        other.connection = connection;
+        other.writing = writing;
         try {
-            Transaction other = new Transaction(database, cancellation);
-            other.connection = connection;
             limit(timeout.compareTo(settings.timeout()) < 0 ? settings.withTimeout(timeout) : settings);
             return work.apply(other);
         } finally {
+            // Only this transaction is ever closed, so it answers for the writes of the other.
+            writing = other.writing;
             start.rollback();
             start.release();
             limit(settings);
