@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.joinlens.engine.plan.Finding;
 import io.joinlens.engine.plan.Plan;
 import io.joinlens.engine.plan.PlanNode;
+import io.joinlens.engine.plan.Plans;
 import io.joinlens.engine.testing.OnBothDatabases;
 import io.joinlens.engine.testing.TestDatabases;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ExplainTest {
@@ -20,6 +23,26 @@ class ExplainTest {
         Request request = request(database, sql, values);
         try (Transaction transaction = database.begin(new Cancellation())) {
             return analyze ? Explain.analyze(transaction, request) : Explain.estimate(transaction, request.statement());
+        }
+    }
+
+    @Test
+    void indexAdviceKnowsTheDatabasesIndexesAndFields() {
+        String scan = """
+                Seq Scan on blog_entry (actual time=0.1..90.0 rows=5 loops=1)
+                  Filter: %s
+                  Rows Removed by Filter: 90000""";
+        try (Transaction transaction = TestDatabases.postgres().begin(new Cancellation())) {
+            Function<String, Finding> filtered = filter -> Explain.findings(
+                            transaction, Plans.read(scan.formatted(filter)).get(0))
+                    .get(0);
+
+            assertThat(filtered.apply("(blog_id = 1)").detail()).contains("The index blog_entry_blog_id");
+            assertThat(filtered.apply("((blog_id = 1) AND (rating > 3))")
+                            .index()
+                            .orElseThrow()
+                            .django())
+                    .contains("[\"blog\", \"rating\"]");
         }
     }
 

@@ -67,6 +67,18 @@ class FindingsTest {
     }
 
     @Test
+    void aLookupMultipliesRowsOnlyWhereItsKeyRepeats() {
+        String plan = """
+                Nested Loop (actual time=0.1..100.0 rows=90000 loops=1)
+                  ->  Seq Scan on %s a (actual time=0.1..1.0 rows=900 loops=1)
+                  ->  Index Scan using i on entry b (actual time=0.1..0.1 rows=100 loops=900)
+                        Index Cond: (blog_id = a.key)""";
+
+        assertThat(findings(plan.formatted("entry"))).extracting(Finding::rule).containsExactly("row-explosion");
+        assertThat(findings(plan.formatted("blog"))).isEmpty();
+    }
+
+    @Test
     void compilingIsAFindingWhenItIsMuchOfTheTime() {
         String plan = "Result" + RAN
                 + "JIT:\n  Functions: 40\n  Timing: Generation 1.0 ms (Deform 0.1 ms), Emission 2.0 ms, Total %s ms";

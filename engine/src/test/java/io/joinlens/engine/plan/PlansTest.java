@@ -74,6 +74,7 @@ class PlansTest {
                 pasted("broken and quoted", mailed(72).replaceAll("(?m)^", "> ")),
                 pasted("in a terminal of 80 columns", FAN_OUT.replaceAll("(.{80})(?=.)", "$1\n")),
                 pasted("in a terminal of 47 columns", FAN_OUT.replaceAll("(.{47})(?=.)", "$1\n")),
+                pasted("wrapped by psql without a border", FAN_OUT.replaceAll("(.{59})(?=.)", "$1.\n")),
                 pasted("double spaced", FAN_OUT.replace("\n", "\r\n\r\n")),
                 pasted(
                         "indented but for its first line",

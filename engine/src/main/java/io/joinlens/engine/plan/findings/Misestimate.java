@@ -35,10 +35,11 @@ final class Misestimate implements Rule {
                 "The planner put its rows at " + Evidence.count(node.planRows().orElse(0)) + ", and there were "
                         + Evidence.count(node.actualRows().orElse(0))
                         + (node.loops().orElse(1) > 1 ? " in each loop. " : ". ") + remedy,
-                evidence.own(node)
-                        + node.parent()
+                Math.max(
+                        evidence.own(node),
+                        node.parent()
                                 .map(parent -> affected(parent, node, evidence))
-                                .orElse(0.0));
+                                .orElse(0.0)));
     }
 
     /** A nested loop repeats its second input for each row that the first gives. */

@@ -34,7 +34,8 @@ final class RowExplosion implements Rule {
         if (rows < LEAST_FACTOR * Math.max(outer, inner)) {
             return Optional.empty();
         }
-        double millis = node.type().equals("Nested Loop") ? evidence.total(inputs.get(1)) : 0;
+        double millis =
+                node.type().equals("Nested Loop") ? evidence.total(inputs.get(1)) * keptShare(inputs.get(1)) : 0;
         for (PlanNode at = node;
                 at != null;
                 at = at.rows().orElse(0) < rows / 2 ? null : at.parent().orElse(null)) {
@@ -42,10 +43,16 @@ final class RowExplosion implements Rule {
         }
         return Suspicion.of(
                 "rows that a join multiplies",
-                "It makes " + Evidence.count(rows) + " rows from " + Evidence.count(outer) + " and "
-                        + Evidence.count(inner)
-                        + ". If only existence or a count matters, use Exists() or a Subquery() in place of the join.",
+                "It makes " + Evidence.count(rows) + " rows from " + Evidence.count(outer) + ", repeating each about "
+                        + Evidence.count(rows / Math.max(1, outer))
+                        + " times. If only existence or a count matters, use Exists() or a Subquery() in place of the join.",
                 millis);
+    }
+
+    /** The time that a scan spends on rows it throws away is that scan's own trouble. */
+    private static double keptShare(PlanNode node) {
+        double kept = node.rows().orElse(0);
+        return kept / Math.max(1, kept + node.removedRows());
     }
 
     /** A lookup for each outer row finds new rows each time, which is an ordinary to-many join, unless its key repeats. */

@@ -14,8 +14,8 @@ final class Heading {
     private static final int LONGEST = 600;
 
     /** A line may have been broken anywhere, even within these words. */
-    private static final Pattern FIGURES =
-            Pattern.compile("\\(\\s*+(?:c ?o ?s ?t ?=\\s*+\\d|a ?c ?t ?u ?a ?l\\s*+[tr]|n ?e ?v ?e ?r\\s*+e)");
+    private static final Pattern FIGURES = Pattern.compile(
+            "\\(\\s*+(?:c *+o *+s *+t *+=\\s*+\\d|a *+c *+t *+u *+a *+l\\s*+[tr]|n *+e *+v *+e *+r\\s*+e)");
 
     private static final Pattern UNFINISHED = Pattern.compile(" \\([a-z= ]*+$");
     private static final String NUMBER = "(\\d{1,300}+(?:\\.\\d{1,9}+)?+)";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Joins the lines that psql's wrapped format or a terminal broke at a fixed width. */
 final class Wrapping {
@@ -19,24 +20,40 @@ final class Wrapping {
     private Wrapping() {}
 
     static List<Line> undo(List<Line> lines) {
-        List<Line> unmarked = join(lines, Wrapping::isMarked, 1, 1);
-        int width =
-                unmarked.stream().mapToInt(line -> line.text().length()).max().orElse(0);
-        List<String> full = unmarked.stream()
-                .map(Line::text)
-                .filter(text -> text.length() == width)
-                .toList();
-        boolean broken = full.stream()
-                .anyMatch(text -> Expressions.isOpen(text) && !text.endsWith("  ") && !text.contains("\": "));
-        if (width < NARROWEST || !broken) {
-            return unmarked;
+        int width = lines.stream().mapToInt(line -> line.text().length()).max().orElse(0);
+        int[] full = IntStream.range(0, lines.size() - 1)
+                .filter(index -> lines.get(index).text().length() == width)
+                .toArray();
+        boolean wrapped = width >= NARROWEST
+                && full.length > 1
+                && IntStream.of(full)
+                        .anyMatch(index -> isCutWithin(lines.get(index).text()));
+        // One line at the greatest width proves no terminal: mail breaks between words, and drops the space.
+        if (!wrapped || isMarkedThroughout(lines, full)) {
+            return join(lines, Wrapping::isMarked, 1, 1);
         }
         // Without a border, psql marks only the end of a broken line.
-        boolean marked = full.size() > 1 && full.stream().allMatch(text -> text.endsWith(".") || text.endsWith("…"));
-        // One line at the greatest width proves no terminal: mail breaks between words, and drops the space.
-        return full.size() == 1
-                ? unmarked
-                : join(unmarked, (text, next) -> text.length() == width && goesOn(text, next), marked ? 1 : 0, 0);
+        boolean marked = IntStream.of(full)
+                .mapToObj(index -> lines.get(index).text())
+                .allMatch(text -> text.endsWith(".") || text.endsWith("…"));
+        return join(lines, (text, next) -> text.length() == width && goesOn(text, next), marked ? 1 : 0, 0);
+    }
+
+    /** Whether psql's marks explain the full lines that are cut, where a terminal would put a dot there only by chance. */
+    private static boolean isMarkedThroughout(List<Line> lines, int[] full) {
+        return IntStream.of(full)
+                                .filter(index -> isMarked(
+                                        lines.get(index).text(),
+                                        lines.get(index + 1).text()))
+                                .count()
+                        * 2
+                > IntStream.of(full)
+                        .filter(index -> isCutWithin(lines.get(index).text()))
+                        .count();
+    }
+
+    private static boolean isCutWithin(String text) {
+        return Expressions.isOpen(text) && !text.endsWith("  ") && !text.endsWith("[");
     }
 
     private static boolean isMarked(String text, String next) {
