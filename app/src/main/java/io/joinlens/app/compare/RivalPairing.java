@@ -39,7 +39,7 @@ record RivalPairing(Entrant left, Entrant right, @Nullable Comparison comparison
             ScriptRun known = run == null && last != null && last.text().equals(code) ? last.run() : run;
             return Trial.of(
                     code,
-                    known == null ? runner.run(code, cancellation) : known,
+                    known == null || known.result().isCut() ? runner.run(code, cancellation) : known,
                     compiled,
                     runner.database(),
                     cancellation);

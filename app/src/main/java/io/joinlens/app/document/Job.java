@@ -64,7 +64,7 @@ public final class Job {
     }
 
     /** Stops the work at the user's wish, and says so where its answer would have gone. */
-    void abort() {
+    public void abort() {
         Attempt stopped = current;
         cancel();
         if (stopped != null) {

@@ -2,6 +2,7 @@ package io.joinlens.app.document;
 
 import io.joinlens.engine.db.Cancellation;
 import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.QueryBudget;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.script.ScriptRun;
@@ -21,11 +22,18 @@ public record Runner(
         @Nullable Integer budget) {
     /** Runs the text in a transaction of its own. */
     public ScriptRun run(String text, Cancellation cancellation) {
+        return run(text, Extent.WHOLE, cancellation);
+    }
+
+    /** The same, with its last line's rows read to this extent. */
+    public ScriptRun run(String text, Extent extent, Cancellation cancellation) {
         try (Transaction transaction = database.begin(cancellation)) {
             if (budget != null) {
                 transaction.wrap(new QueryBudget(budget));
             }
-            return language == Language.SQL ? SqlScript.run(text, transaction) : scripts.run(text, transaction);
+            return language == Language.SQL
+                    ? SqlScript.run(text, transaction, extent)
+                    : scripts.run(text, transaction, extent);
         }
     }
 }

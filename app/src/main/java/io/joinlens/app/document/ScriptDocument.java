@@ -3,6 +3,7 @@ package io.joinlens.app.document;
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.db.Placeholders;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.PlainSql;
 import io.joinlens.engine.db.Request;
 import io.joinlens.engine.schema.Schema;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * other. The preview follows each edit at once; on a sample a run follows too, and elsewhere only when asked.
  */
 public final class ScriptDocument {
+    static final Extent FIRST_ROWS = Extent.first(1000);
+
     private static final Schema NO_MODELS = Schema.of(List.of());
     private static final Duration TYPING_PAUSE = Duration.millis(120);
 
@@ -226,11 +229,27 @@ public final class ScriptDocument {
         pause.stop();
         interruption.set(null);
         runner().ifPresent(runner -> running.start(
-                cancellation -> new FinishedRun(source, runner.run(source, cancellation)),
+                cancellation -> new FinishedRun(source, runner.run(source, FIRST_ROWS, cancellation)),
                 finished -> finish(finished, asked),
                 interruption::set));
         if (isLive()) {
             countSteps();
+        }
+    }
+
+    /**
+     * Runs the last run's text again for so many rows. Going on from where it stopped would keep a transaction open
+     * while the user reads, and skipping the rows that were read could lose or repeat some.
+     */
+    public void readUpTo(int rows) {
+        FinishedRun last = run.get();
+        if (last != null) {
+            interruption.set(null);
+            runner().ifPresent(runner -> running.start(
+                    cancellation ->
+                            new FinishedRun(last.text(), runner.run(last.text(), Extent.first(rows), cancellation)),
+                    finished -> finish(finished, false),
+                    interruption::set));
         }
     }
 

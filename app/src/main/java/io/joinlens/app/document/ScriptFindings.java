@@ -82,7 +82,10 @@ public final class ScriptFindings {
                         // What the run wrote is gone with its transaction, and the numbers must be those of its data.
                         boolean wrote = finished.run().rolledBack() > 0 && !document.isSql();
                         return Advice.on(
-                                text, wrote ? scripts.run(text, transaction) : finished.run(), scripts, transaction);
+                                text,
+                                wrote ? scripts.run(text, transaction, ScriptDocument.FIRST_ROWS) : finished.run(),
+                                scripts,
+                                transaction);
                     }
                 },
                 findings -> publish(new Report(text, findings, null)),

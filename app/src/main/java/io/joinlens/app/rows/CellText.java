@@ -40,20 +40,21 @@ final class CellText {
                 .collect(Collectors.joining("\t")));
         for (RowsTable.Row row : rows) {
             lines.add(IntStream.range(0, columns.size())
-                    .mapToObj(i -> pasted(row.cells().get(i), columns.get(i).kind()))
+                    .mapToObj(i ->
+                            forSpreadsheet(row.cells().get(i), columns.get(i).kind(), '\t'))
                     .collect(Collectors.joining("\t")));
         }
         return lines.toString();
     }
 
-    private static String whole(@Nullable Object value, ResultTable.Kind kind) {
+    static String whole(@Nullable Object value, ResultTable.Kind kind) {
         return kind == ResultTable.Kind.PREFETCHED && value instanceof List<?> objects
                 ? objects.stream().map(ResultTable::text).collect(Collectors.joining(", "))
                 : ResultTable.text(value);
     }
 
     /** NULL is nothing, and empty text a pair of quotes. Text that a spreadsheet would run as a formula stays text. */
-    private static String pasted(@Nullable Object value, ResultTable.Kind kind) {
+    static String forSpreadsheet(@Nullable Object value, ResultTable.Kind kind, char separator) {
         if (value == null) {
             return "";
         }
@@ -61,6 +62,6 @@ final class CellText {
         if (text.isEmpty()) {
             return "\"\"";
         }
-        return value instanceof Number ? text : Spreadsheet.cell(text, '\t');
+        return value instanceof Number ? text : Spreadsheet.cell(text, separator);
     }
 }

@@ -11,19 +11,25 @@ import org.fxmisc.richtext.util.UndoUtils;
 
 /** What a script printed. It takes no room if that is nothing. */
 final class PrintedOutput extends VBox {
-    private final StyleClassedTextArea area = new StyleClassedTextArea();
+    private final StyleClassedTextArea area;
 
     PrintedOutput(ScriptDocument document) {
-        document.onClose(area::dispose);
+        area = readOnlyArea(document, "output");
         getStyleClass().add("printed");
-        area.setId("output");
-        area.getStyleClass().add(Styles.MONO);
-        area.setEditable(false);
-        area.setUndoManager(UndoUtils.noOpUndoManager());
         VirtualizedScrollPane<StyleClassedTextArea> scroller = new VirtualizedScrollPane<>(area);
         setVgrow(scroller, Priority.ALWAYS);
         getChildren().addAll(Styles.with(new HBox(Styles.label("Printed", Styles.STRONG)), Styles.PANE_BAR), scroller);
         Styles.collapsing(this);
+    }
+
+    static StyleClassedTextArea readOnlyArea(ScriptDocument document, String id) {
+        StyleClassedTextArea area = new StyleClassedTextArea();
+        document.onClose(area::dispose);
+        area.setId(id);
+        area.getStyleClass().add(Styles.MONO);
+        area.setEditable(false);
+        area.setUndoManager(UndoUtils.noOpUndoManager());
+        return area;
     }
 
     void show(String output) {

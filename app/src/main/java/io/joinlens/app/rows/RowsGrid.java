@@ -7,11 +7,18 @@ import io.joinlens.app.theme.Tone;
 import io.joinlens.engine.script.result.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -20,6 +27,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
@@ -29,12 +37,15 @@ import org.jspecify.annotations.Nullable;
 final class RowsGrid extends TableView<GridLine> {
     private static final double OPENER_EMS = 1.2;
     private static final PseudoClass PLACEHOLDER = PseudoClass.getPseudoClass("placeholder");
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final int MEASURED_ROWS = 50;
     private static final double PADDING_EMS = 2.2;
     private static final double WIDEST_EMS = 26;
     private static final double BADGE_EMS = 7;
     private static final int LONG_TEXT = 40;
 
+    private final IntegerProperty currentColumn = new SimpleIntegerProperty();
+    private final ReadOnlyObjectWrapper<RowsTable.@Nullable Cell> currentCell = new ReadOnlyObjectWrapper<>();
     private RowsTable table = RowsTable.EMPTY;
     private Font font = Font.getDefault();
 
@@ -45,6 +56,21 @@ final class RowsGrid extends TableView<GridLine> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setRowFactory(grid -> new OpeningRow(this));
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        getSelectionModel().selectedItemProperty().subscribe(this::findCurrentCell);
+        currentColumn.subscribe(this::findCurrentCell);
+    }
+
+    /** The cell that was clicked last, or reached with the arrow keys. */
+    ReadOnlyObjectProperty<RowsTable.@Nullable Cell> currentCellProperty() {
+        return currentCell.getReadOnlyProperty();
+    }
+
+    private void findCurrentCell() {
+        List<Integer> order = table.displayOrder();
+        currentCell.set(
+                getSelectionModel().getSelectedItem() instanceof RowsTable.Row row && currentColumn.get() < order.size()
+                        ? table.cell(row, order.get(currentColumn.get()))
+                        : null);
     }
 
     /** The selected rows of the result, without the objects under them. */
@@ -53,6 +79,12 @@ final class RowsGrid extends TableView<GridLine> {
                 .filter(RowsTable.Row.class::isInstance)
                 .map(RowsTable.Row.class::cast)
                 .toList();
+    }
+
+    /** Whether the mouse is on a value, and not on a heading, an arrow or a scroll bar. */
+    static boolean isOnValue(MouseEvent event) {
+        return Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                .anyMatch(ValueCell.class::isInstance);
     }
 
     boolean isOpen(int index) {
@@ -75,16 +107,25 @@ final class RowsGrid extends TableView<GridLine> {
         refresh();
     }
 
+    /** Right and Left move along the row; in the first column they open and close it first. */
     private void press(KeyEvent key) {
         int index = getSelectionModel().getSelectedIndex();
-        boolean open = key.getCode() == KeyCode.RIGHT;
-        if ((open || key.getCode() == KeyCode.LEFT)
-                && index >= 0
-                && getItems().get(index).canOpen()
-                && isOpen(index) != open) {
-            setOpen(index, open);
-            key.consume();
+        boolean right = key.getCode() == KeyCode.RIGHT;
+        if (index < 0 || !(right || key.getCode() == KeyCode.LEFT)) {
+            return;
         }
+        boolean atStart = currentColumn.get() == 0 || getItems().get(index).depth() > 0;
+        if (atStart && getItems().get(index).canOpen() && isOpen(index) != right) {
+            setOpen(index, right);
+        } else {
+            currentColumn.set(Math.max(
+                    0,
+                    Math.min(
+                            currentColumn.get() + (right ? 1 : -1),
+                            table.columns().size() - 1)));
+            scrollToColumnIndex(currentColumn.get() == 0 ? 0 : currentColumn.get() + 1);
+        }
+        key.consume();
     }
 
     RowsTable table() {
@@ -92,17 +133,23 @@ final class RowsGrid extends TableView<GridLine> {
     }
 
     void show(RowsTable shown) {
+        getSelectionModel().clearSelection();
         table = shown;
-        List<TableColumn<GridLine, ?>> columns = new ArrayList<>(List.of(numberColumn()));
-        shown.displayOrder().stream().map(this::valueColumn).forEach(columns::add);
+        currentColumn.set(0);
         setItems(FXCollections.observableArrayList(shown.rows()));
+        makeColumns();
+    }
+
+    private void makeColumns() {
+        List<TableColumn<GridLine, ?>> columns = new ArrayList<>(List.of(numberColumn()));
+        table.displayOrder().stream().map(this::valueColumn).forEach(columns::add);
         getColumns().setAll(columns);
     }
 
     /** Fits the columns to their content in this font. */
     void measureIn(Font cellFont) {
         font = cellFont;
-        show(table);
+        makeColumns();
     }
 
     private TableColumn<GridLine, RowsTable.Row> numberColumn() {
@@ -171,11 +218,23 @@ final class RowsGrid extends TableView<GridLine> {
         }
     }
 
-    private static final class ValueCell extends TableCell<GridLine, @Nullable Object> {
+    private final class ValueCell extends TableCell<GridLine, @Nullable Object> {
         private final ResultTable.Kind kind;
+        private final InvalidationListener marker = changed -> markIfCurrent();
 
         ValueCell(ResultTable.Kind kind) {
             this.kind = kind;
+            addEventFilter(MouseEvent.MOUSE_PRESSED, press -> currentColumn.set(position()));
+            currentColumn.addListener(new WeakInvalidationListener(marker));
+        }
+
+        /** Among the columns of values, which follow that of the numbers. */
+        private int position() {
+            return getColumns().indexOf(getTableColumn()) - 1;
+        }
+
+        private void markIfCurrent() {
+            pseudoClassStateChanged(CURRENT, position() == currentColumn.get());
         }
 
         @Override
@@ -183,6 +242,7 @@ final class RowsGrid extends TableView<GridLine> {
             super.updateItem(value, empty);
             String text = empty ? "" : CellText.shown(value, kind);
             setText(text);
+            markIfCurrent();
             setTooltip(text.length() > LONG_TEXT ? wrapped(text) : null);
             pseudoClassStateChanged(PLACEHOLDER, CellText.isPlaceholder(value, kind));
         }

@@ -9,13 +9,17 @@ import io.joinlens.app.theme.CopyButton;
 import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.script.result.ScriptResult;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -39,14 +43,21 @@ public final class RowsPane extends VBox {
             new CopyButton("Copy", () -> textOf(grid.table().rows()));
     private final VBox result = Styles.collapsing(new VBox());
     private final PrintedOutput printed;
+    private final RowExport export;
+    private final MoreRows more;
+    private final WholeCell cell;
     private final VBox page;
     private final Button run = Styles.collapsing(new Button("Run"));
     private final EmptyHint hint = new EmptyHint(Feather.LIST, "", "", run);
 
-    public RowsPane(ScriptDocument document) {
+    /** The chooser is given a file name to suggest, and asks where an export is to go. */
+    public RowsPane(ScriptDocument document, Function<String, Optional<Path>> chooser) {
         this.document = document;
         layingOut = document.newJob();
         printed = new PrintedOutput(document);
+        export = new RowExport(document, chooser);
+        more = new MoreRows(document);
+        cell = new WholeCell(document, grid);
         page = new VBox(result, printed);
         getStyleClass().add("rows-pane");
         getStylesheets().add(Styles.sheet(RowsPane.class, "rows.css"));
@@ -55,10 +66,15 @@ public final class RowsPane extends VBox {
         offerCopyOfSelection();
         summary.fontProperty().subscribe((was, font) -> Platform.runLater(() -> grid.measureIn(font)));
         result.getChildren()
-                .addAll(Styles.with(new HBox(summary, outdated, Styles.spacer(), copy), Styles.PANE_BAR), grid);
+                .addAll(
+                        Styles.with(
+                                new HBox(summary, outdated, Styles.spacer(), more, copy, exportButton()),
+                                Styles.PANE_BAR),
+                        grid,
+                        cell);
         StackPane body = new StackPane(page, hint);
         Stream.of(grid, result, body).forEach(node -> setVgrow(node, Priority.ALWAYS));
-        getChildren().addAll(new ErrorStrip(document), new RollbackNote(document), body);
+        getChildren().addAll(new ErrorStrip(document), new RollbackNote(document), new ExportBanner(export), body);
         document.runProperty().subscribe(this::layOut);
         document.previewProperty().subscribe((was, is) -> refreshState());
         document.databaseProperty().subscribe((was, is) -> refreshState());
@@ -72,11 +88,57 @@ public final class RowsPane extends VBox {
         return result.visibleProperty();
     }
 
+    public void export(RowFormat format) {
+        export.start(format);
+    }
+
+    public ObservableValue<Boolean> canExport() {
+        return result.visibleProperty().and(export.runningProperty().not());
+    }
+
+    public void readMore() {
+        more.fire();
+    }
+
+    public ObservableValue<Boolean> canReadMore() {
+        return more.visibleProperty();
+    }
+
+    public void copyCell() {
+        Optional.ofNullable(grid.currentCellProperty().get()).ifPresent(current -> copy.copy(current.text()));
+    }
+
+    public void showCell() {
+        cell.open();
+    }
+
+    public ObservableValue<Boolean> hasCell() {
+        return grid.currentCellProperty().isNotNull();
+    }
+
+    private MenuButton exportButton() {
+        MenuButton button = new MenuButton("Export");
+        button.setId("export-rows");
+        button.setMinWidth(USE_PREF_SIZE);
+        button.disableProperty().bind(export.runningProperty());
+        for (RowFormat format : RowFormat.values()) {
+            button.getItems().add(item("All Rows as " + format + "…", () -> export(format)));
+        }
+        return button;
+    }
+
+    private static MenuItem item(String title, Runnable action) {
+        MenuItem item = new MenuItem(title);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
     private void offerCopyOfSelection() {
         Runnable copySelection = () -> copy.copy(textOf(grid.selectedRows()));
-        MenuItem item = new MenuItem("Copy Selected Rows");
-        item.setOnAction(event -> copySelection.run());
-        grid.setContextMenu(new ContextMenu(item));
+        grid.setContextMenu(new ContextMenu(
+                item("Copy Cell", this::copyCell),
+                item("Copy Selected Rows", copySelection),
+                item("Show the Whole Cell", this::showCell)));
         grid.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (COPY.match(key)) {
                 copySelection.run();
@@ -104,7 +166,11 @@ public final class RowsPane extends VBox {
 
     private void show(RowsTable table, ScriptResult value, String output) {
         grid.show(table);
-        summary.setText(value.isTabular() ? table.summary() : "1 value");
+        int lastSeen = more.follow(table.rows().size(), value.isCut());
+        if (lastSeen > 0) {
+            grid.scrollTo(lastSeen);
+        }
+        summary.setText(value.isTabular() ? (value.isCut() ? "First " : "") + table.summary() : "1 value");
         // A last line such as print(…) gives None, which is not worth a table.
         result.setVisible(value.isPresent() && (value.value() != null || output.isEmpty()));
         printed.show(output);

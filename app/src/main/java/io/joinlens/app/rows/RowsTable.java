@@ -47,6 +47,18 @@ record RowsTable(List<Column> columns, List<Row> rows, long repeats) {
         }
     }
 
+    /** One value, and where it is. */
+    record Cell(int row, Column column, @Nullable Object value) {
+        /** All of it; nothing for NULL. */
+        String text() {
+            return value == null ? "" : CellText.whole(value, column.kind());
+        }
+    }
+
+    Cell cell(Row row, int column) {
+        return new Cell(row.number(), columns.get(column), row.cells().get(column));
+    }
+
     static RowsTable of(ResultTable table) {
         List<Column> columns = IntStream.range(0, table.columns().size())
                 .mapToObj(i -> new Column(table.columns().get(i), table.kinds().get(i)))

@@ -146,6 +146,7 @@ final class Menus {
                 commands.explain().menuItem(),
                 commands.analyze().menuItem(),
                 new SeparatorMenuItem(),
+                resultMenus.rows(),
                 resultMenus.comparison(),
                 resultMenus.log(),
                 new SeparatorMenuItem(),

@@ -3,6 +3,8 @@ package io.joinlens.app.window;
 import io.joinlens.app.compare.ComparePane;
 import io.joinlens.app.queries.LogFormat;
 import io.joinlens.app.queries.QueriesPane;
+import io.joinlens.app.rows.RowFormat;
+import io.joinlens.app.rows.RowsPane;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -10,12 +12,36 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
-/** The submenus that hold the actions of the Queries and Compare panes. */
+/** The submenus that hold the actions of the Rows, Queries and Compare panes. */
 final class ResultMenus {
     private final Columns columns;
 
     ResultMenus(Columns columns) {
         this.columns = columns;
+    }
+
+    Menu rows() {
+        Menu menu = new Menu(
+                "Rows",
+                null,
+                onRows("Read More Rows", RowsPane::readMore, RowsPane::canReadMore)
+                        .on("Shortcut+Shift+A")
+                        .menuItem(),
+                onRows("Show the Whole Cell", RowsPane::showCell, RowsPane::hasCell)
+                        .menuItem(),
+                onRows("Copy Cell", RowsPane::copyCell, RowsPane::hasCell).menuItem(),
+                new SeparatorMenuItem());
+        for (RowFormat format : RowFormat.values()) {
+            menu.getItems()
+                    .add(onRows("Export as " + format + "…", rows -> rows.export(format), RowsPane::canExport)
+                            .menuItem());
+        }
+        return menu;
+    }
+
+    private Command onRows(
+            String title, Consumer<RowsPane> action, Function<RowsPane, ObservableValue<Boolean>> enabled) {
+        return on(ResultTab.ROWS, ScriptPanes::rows, title, action, enabled);
     }
 
     Menu log() {
@@ -59,11 +85,20 @@ final class ResultMenus {
 
     private Command onComparison(
             String title, Consumer<ComparePane> action, Function<ComparePane, ObservableValue<Boolean>> enabled) {
+        return on(ResultTab.COMPARE, ScriptPanes::compare, title, action, enabled);
+    }
+
+    private <P> Command on(
+            ResultTab tab,
+            Function<ScriptPanes, P> pane,
+            String title,
+            Consumer<P> action,
+            Function<P, ObservableValue<Boolean>> enabled) {
         return Command.of(title, () -> {
-                    columns.panes().show(ResultTab.COMPARE);
-                    action.accept(columns.panes().compare());
+                    columns.panes().show(tab);
+                    action.accept(pane.apply(columns.panes()));
                 })
-                .when(columns.panesProperty().map(ScriptPanes::compare).flatMap(enabled));
+                .when(columns.panesProperty().map(pane).flatMap(enabled));
     }
 
     private void editBudget() {

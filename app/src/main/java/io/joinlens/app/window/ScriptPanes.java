@@ -49,7 +49,7 @@ final class ScriptPanes {
         builder = document.isSql() ? null : new BuilderPane(document);
         editor = new CodeEditor(document);
         queries = new QueriesPane(document, workspace, this::explain, workspace::addSql);
-        rows = new RowsPane(document);
+        rows = new RowsPane(document, workspace::chooseFileToSave);
         sql = new SqlPane(document);
         compare = new ComparePane(document, workspace);
         plan = new PlanPane(document, workspace);

@@ -143,6 +143,10 @@ final class Workspace implements Exporter {
         dialogs.chooseFileToSave(script.name()).ifPresent(to -> write(script, to, () -> {}));
     }
 
+    Optional<Path> chooseFileToSave(String suggestedName) {
+        return dialogs.chooseFileToSave(suggestedName);
+    }
+
     @Override
     public void export(String suggestedName, Callable<byte[]> content) {
         dialogs.chooseFileToSave(suggestedName)

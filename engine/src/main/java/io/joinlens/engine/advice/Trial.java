@@ -40,9 +40,11 @@ final class Trial {
         this.inquiry = inquiry;
         scripts = inquiry.scripts();
         original = inquiry.run();
-        // After a write, a second run would start from other data than the first.
-        isCheap =
-                original.queries().size() <= MOST_QUERIES && rows(original) <= MOST_ROWS && original.rolledBack() == 0;
+        // After a write, a second run would start from other data than the first. A cut result has no whole to compare.
+        isCheap = original.queries().size() <= MOST_QUERIES
+                && rows(original) <= MOST_ROWS
+                && original.rolledBack() == 0
+                && !original.result().isCut();
     }
 
     /** Those that work out. Of proposals with one label, the later ones are only fallbacks. */

@@ -24,7 +24,9 @@ enum Product {
             int millis = millis(settings);
             connection.setNetworkTimeout(Runnable::run, millis + GRACE_MILLIS);
             try (PreparedStatement set = connection.prepareStatement(
-                    "SELECT set_config('statement_timeout', ?, true), set_config('TimeZone', ?, true)")) {
+                    "SELECT set_config('statement_timeout', ?, true), set_config('TimeZone', ?, true)"
+                            // Otherwise a cursor is planned for a tenth of its rows, and not as the statement alone is.
+                            + ", set_config('cursor_tuple_fraction', '1', true)")) {
                 set.setString(1, String.valueOf(millis));
                 set.setString(2, zoneName(settings.zone()));
                 set.execute();

@@ -20,9 +20,14 @@ final class RawCommands {
 
     private RawCommands() {}
 
-    static void check(Request request) {
+    /** The statement's first word, in upper case. */
+    static String of(Request request) {
         Matcher start = COMMAND.matcher(request.statement().sql());
-        String command = start.lookingAt() ? start.group(1).toUpperCase(Locale.ROOT) : "";
+        return start.lookingAt() ? start.group(1).toUpperCase(Locale.ROOT) : "";
+    }
+
+    static void check(Request request) {
+        String command = of(request);
         if (!ALLOWED.contains(command)) {
             throw new DatabaseException(
                     Status.NOT_RUN,

@@ -32,7 +32,8 @@ final class RowReader {
         this.cancellation = cancellation;
     }
 
-    Result read(ResultSet rows, List<FieldType> expected) throws SQLException {
+    /** Reads on from where the rows stand, to their end or until it has {@code most}. */
+    Result read(ResultSet rows, List<FieldType> expected, int most) throws SQLException {
         ResultSetMetaData columns = rows.getMetaData();
         List<String> names = new ArrayList<>();
         Cell[] cells = new Cell[columns.getColumnCount()];
@@ -41,7 +42,7 @@ final class RowReader {
             cells[i] = cell(columns, i + 1, i < expected.size() ? expected.get(i) : null);
         }
         List<List<@Nullable Object>> read = new ArrayList<>();
-        while (rows.next()) {
+        while (read.size() < most && rows.next()) {
             cancellation.check();
             @Nullable Object[] row = new Object[cells.length];
             for (int i = 0; i < cells.length; i++) {

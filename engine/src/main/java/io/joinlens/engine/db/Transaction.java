@@ -4,6 +4,7 @@ import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
@@ -132,18 +133,34 @@ public final class Transaction implements AutoCloseable {
                 database.newKeys().beginWriting();
                 writing = true;
             }
-            try (PreparedStatement statement =
-                    open.prepareStatement(prefix + request.statement().sql())) {
-                int position = 1;
-                for (Object parameter : request.statement().parameters()) {
-                    statement.setObject(position++, parameter);
-                }
-                if (!cancellation.execute(statement)) {
-                    return new Result(List.of(), List.of(), statement.getLargeUpdateCount());
-                }
-                return new RowReader(database.zone(), cancellation).read(statement.getResultSet(), request.types());
-            }
+            return answer(open, prefix, request);
         });
+    }
+
+    private Result answer(Connection open, String prefix, Request request) throws SQLException {
+        Extent extent = request.extent();
+        boolean partly = prefix.isEmpty() && !extent.isWhole();
+        boolean byCursor = partly && database.product() == Product.POSTGRESQL && Cursor.suits(request);
+        RowReader reader = new RowReader(database.zone(), cancellation);
+        try (PreparedStatement statement = open.prepareStatement(
+                (byCursor ? Cursor.DECLARE : prefix) + request.statement().sql())) {
+            int position = 1;
+            for (Object parameter : request.statement().parameters()) {
+                statement.setObject(position++, parameter);
+            }
+            if (partly && !extent.isInPortions() && !request.write()) {
+                statement.setMaxRows(extent.rows() + 1);
+            }
+            boolean hasRows = cancellation.execute(statement);
+            if (byCursor) {
+                return new Cursor(open, cancellation, reader, request.types()).read(extent);
+            } else if (!hasRows) {
+                return new Result(List.of(), List.of(), statement.getLargeUpdateCount());
+            }
+            ResultSet found = statement.getResultSet();
+            Portions rest = rows -> reader.read(found, request.types(), rows);
+            return rest.take(partly ? extent : Extent.WHOLE);
+        }
     }
 
     /** Does something on the connection, and turns every way in which that fails into a {@link DatabaseException}. */

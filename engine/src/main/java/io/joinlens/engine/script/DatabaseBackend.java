@@ -1,6 +1,7 @@
 package io.joinlens.engine.script;
 
 import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.QueryLog;
 import io.joinlens.engine.db.Request;
@@ -20,8 +21,9 @@ import java.util.function.Supplier;
 record DatabaseBackend(Transaction transaction, QueryLog log, LineIndex lines) implements Backend {
 
     @Override
-    public Result send(Sql statement, List<FieldType> types, Span site, Cause cause) {
-        return transaction.execute(request(statement, site).types(types).because(cause));
+    public Result send(Sql statement, List<FieldType> types, Span site, Cause cause, Extent extent) {
+        return transaction.execute(
+                request(statement, site).types(types).because(cause).reading(extent));
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.joinlens.engine.script;
 
 import io.joinlens.engine.compile.Reading;
 import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.python.Expr;
@@ -63,7 +64,7 @@ final class DryRun {
         Optional<QueryUse> before = session.orm().latest();
         Span blocked = null;
         try {
-            session.run(statement, last);
+            session.run(statement, last, Extent.WHOLE);
         } catch (RowsNeeded needed) {
             session.skip(statement);
             blocked = needed.span();
@@ -113,7 +114,7 @@ final class DryRun {
         }
 
         @Override
-        public Result send(Sql statement, List<FieldType> types, Span site, Cause cause) {
+        public Result send(Sql statement, List<FieldType> types, Span site, Cause cause, Extent extent) {
             throw new RowsNeeded(site);
         }
 

@@ -1,5 +1,6 @@
 package io.joinlens.engine.script;
 
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.QueryLog;
 import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.python.LineIndex;
@@ -27,6 +28,11 @@ public final class Scripts {
 
     /** Runs a script until it ends, fails, reaches a limit, or the transaction is cancelled. */
     public ScriptRun run(String text, Transaction transaction) {
+        return run(text, transaction, Extent.WHOLE);
+    }
+
+    /** The same, with a queryset on the last line read to this extent. What the script itself reads, it reads whole. */
+    public ScriptRun run(String text, Transaction transaction, Extent extent) {
         QueryLog log = new QueryLog();
         Backend backend = new DatabaseBackend(transaction.wrap(log), log, new LineIndex(text));
         Session session = new Session(project, backend, new Budget(MOST_STEPS, transaction.cancellation()::check));
@@ -35,7 +41,7 @@ public final class Scripts {
         try {
             List<Stmt> body = SyntaxTree.parse(text).body();
             for (int i = 0; i < body.size(); i++) {
-                result = session.run(body.get(i), i == body.size() - 1);
+                result = session.run(body.get(i), i == body.size() - 1, extent);
             }
         } catch (SourceException failure) {
             error = failure;

@@ -1,5 +1,6 @@
 package io.joinlens.engine.script;
 
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.python.Stmt;
 import io.joinlens.engine.script.interpreter.Execution;
 import io.joinlens.engine.script.interpreter.Interpreter;
@@ -36,15 +37,15 @@ final class Session {
         return output.toString();
     }
 
-    /** Runs a top-level statement. Only the last one has a result. */
-    ScriptResult run(Stmt statement, boolean last) {
+    /** Runs a top-level statement. Only the last one has a result, which is read to this extent. */
+    ScriptResult run(Stmt statement, boolean last, Extent extent) {
         try {
             return within(
                     statement.span(),
                     () -> interpreter
                             .run(statement)
                             .filter(value -> last)
-                            .map(orm::result)
+                            .map(value -> orm.result(value, extent))
                             .orElse(ScriptResult.ABSENT));
         } catch (Raised uncaught) {
             // Python prints an exception that ends a script, and with it any objects that it holds.

@@ -1,5 +1,6 @@
 package io.joinlens.engine.script;
 
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.PlainSql;
 import io.joinlens.engine.db.QueryLog;
 import io.joinlens.engine.db.Result;
@@ -13,13 +14,13 @@ import java.util.List;
 public final class SqlScript {
     private SqlScript() {}
 
-    public static ScriptRun run(String text, Transaction transaction) {
+    public static ScriptRun run(String text, Transaction transaction, Extent extent) {
         QueryLog log = new QueryLog();
         ScriptResult result = ScriptResult.ABSENT;
         SourceException error = null;
         try {
             result = PlainSql.request(text, transaction.database().dialect())
-                    .map(transaction.wrap(log)::execute)
+                    .map(request -> transaction.wrap(log).execute(request.reading(extent)))
                     .map(SqlScript::result)
                     .orElse(result);
         } catch (SourceException failure) {
@@ -31,6 +32,6 @@ public final class SqlScript {
     private static ScriptResult result(Result answer) {
         return answer.columns().isEmpty()
                 ? new ScriptResult(true, List.of(List.of(answer.count())), List.of("rows changed"))
-                : new ScriptResult(true, answer.rows(), answer.columns());
+                : new ScriptResult(true, answer.rows(), answer.columns(), answer.isCut());
     }
 }

@@ -6,6 +6,7 @@ import io.joinlens.engine.db.Address;
 import io.joinlens.engine.db.Cancellation;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.PlainSql;
 import io.joinlens.engine.db.Status;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SqlScriptTest {
     private static ScriptRun run(String text, Database database) {
         try (Transaction transaction = database.begin(new Cancellation())) {
-            return SqlScript.run(text, transaction);
+            return SqlScript.run(text, transaction, Extent.WHOLE);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.LoggedQuery;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.schema.FieldType;
@@ -18,8 +19,9 @@ public interface Backend {
      * @param types what its leading columns are converted to
      * @param site the code that caused it
      * @param cause why it is sent
+     * @param extent how much of its answer is read
      */
-    Result send(Sql statement, List<FieldType> types, Span site, Cause cause);
+    Result send(Sql statement, List<FieldType> types, Span site, Cause cause, Extent extent);
 
     /** Sends a statement that changes rows. */
     Result write(Sql statement, List<FieldType> types, Span site, Cause cause);

@@ -1,6 +1,7 @@
 package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.schema.FieldKind;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.script.value.Args;
@@ -49,7 +50,7 @@ final class Inspection {
         Sql question = new Syntax(name, prefix + "\n{0}").of(statement);
         return rows
                 .orm()
-                .send(question, List.of(FieldType.of(FieldKind.TEXT)), Cause.WRITTEN.askedBy("explain"))
+                .send(question, List.of(FieldType.of(FieldKind.TEXT)), Cause.WRITTEN.askedBy("explain"), Extent.WHOLE)
                 .rows()
                 .stream()
                 .map(row -> String.valueOf(row.get(0)))

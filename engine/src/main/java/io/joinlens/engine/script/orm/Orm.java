@@ -3,6 +3,7 @@ package io.joinlens.engine.script.orm;
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.compile.Reading;
 import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.queryset.QuerySet;
 import io.joinlens.engine.schema.FieldType;
@@ -80,8 +81,11 @@ public final class Orm {
         return reading;
     }
 
-    /** The value of the last line as plain data. A queryset in it is evaluated whole. */
-    public ScriptResult result(Object value) {
+    /** The value of the last line as plain data. The extent holds for a queryset that is that value and is still unread. */
+    public ScriptResult result(Object value, Extent extent) {
+        if (!extent.isWhole() && value instanceof Unread rows && !rows.isRead()) {
+            return rows.read(extent);
+        }
         Object plain = new Snapshot().of(value);
         if (value instanceof PyQuerySet rows) {
             return new ScriptResult(true, plain, rows.columns());
@@ -129,15 +133,20 @@ public final class Orm {
 
     /** The rows of a reading: from the database, or those that Django knows without asking. */
     List<List<@Nullable Object>> read(Query query, Reading reading, Purpose purpose) {
+        return read(query, reading, purpose, Extent.WHOLE).rows();
+    }
+
+    Result read(Query query, Reading reading, Purpose purpose, Extent extent) {
         note(query, reading, purpose, false);
         Sql statement = reading.statement();
         if (statement == null) {
-            return reading.knownRow().isEmpty() ? List.of() : List.of(reading.knownRow());
+            List<List<@Nullable Object>> known = reading.knownRow().isEmpty() ? List.of() : List.of(reading.knownRow());
+            return new Result(List.of(), known, known.size());
         }
         List<FieldType> types =
                 reading.columns().stream().map(Reading.Column::type).toList();
         Cause cause = purpose.causeAt(site());
-        Result result = send(statement, types, cause);
+        Result result = send(statement, types, cause, extent);
         // A prefetch notes itself, since only it knows under which attribute its rows will be.
         if (cause.kind() != Cause.Kind.PREFETCH) {
             trace.evaluated(new Evaluation(
@@ -149,7 +158,7 @@ public final class Orm {
                     1,
                     result.count()));
         }
-        return Rows.inZones(reading, result.rows());
+        return new Result(result.columns(), Rows.inZones(reading, result.rows()), result.count(), result.isCut());
     }
 
     /** Sends a write, unless Django knows that it would change no row. */
@@ -170,11 +179,11 @@ public final class Orm {
         }
     }
 
-    Result send(Sql statement, List<FieldType> types, Cause cause) {
+    Result send(Sql statement, List<FieldType> types, Cause cause, Extent extent) {
         if (muted) {
             throw new RowsNeeded(site());
         }
-        return backend.send(statement, types, site(), cause);
+        return backend.send(statement, types, site(), cause, extent);
     }
 
     /** Does something that the script did not ask for, which therefore must neither send a query nor fail the run. */

@@ -2,6 +2,7 @@ package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.compile.Reading;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.queryset.Connector;
 import io.joinlens.engine.queryset.Q;
@@ -9,6 +10,7 @@ import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.queryset.Step;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.script.interpreter.Lineage;
+import io.joinlens.engine.script.result.ScriptResult;
 import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.Builtin;
 import io.joinlens.engine.script.value.Call;
@@ -36,7 +38,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A queryset in a script. It sends nothing until its rows are needed, and keeps them once it has them. */
-final class PyQuerySet implements PyIterable {
+final class PyQuerySet implements PyIterable, Unread {
     private static final int SHOWN_ROWS = 20;
 
     private final Orm orm;
@@ -189,7 +191,11 @@ final class PyQuerySet implements PyIterable {
     }
 
     List<Object> fetchItems() {
-        List<Object> items = fetch().as(query().shape());
+        return itemsOf(fetch());
+    }
+
+    private List<Object> itemsOf(Rows rows) {
+        List<Object> items = rows.as(query().shape());
         if (query().shape() == Shape.OBJECTS) {
             owners.forEach(owner -> items.forEach(item -> owner.introduce((Instance) item)));
         }
@@ -214,6 +220,24 @@ final class PyQuerySet implements PyIterable {
         } finally {
             purpose = before;
         }
+    }
+
+    @Override
+    public boolean isRead() {
+        return cache != null;
+    }
+
+    @Override
+    public ScriptResult read(Extent extent) {
+        Reading reading = query().rows();
+        Result answer = orm.read(
+                query(), reading, purpose, extent.through(portion -> Rows.flat(reading, query().shape(), portion)));
+        if (extent.isInPortions()) {
+            return ScriptResult.ABSENT;
+        }
+        List<Object> items = itemsOf(new Rows(orm, reading, answer.rows(), purpose.pathOfRows(orm.site())));
+        Prefetcher.run(items, query().prefetches());
+        return new ScriptResult(true, new Snapshot().of(new PyList(items)), columns(), answer.isCut());
     }
 
     List<String> columns() {

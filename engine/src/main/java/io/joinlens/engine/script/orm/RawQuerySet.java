@@ -3,9 +3,11 @@ package io.joinlens.engine.script.orm;
 import io.joinlens.engine.compile.Query;
 import io.joinlens.engine.db.AccessPath;
 import io.joinlens.engine.db.Cause;
+import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.db.Result;
 import io.joinlens.engine.queryset.Expression;
 import io.joinlens.engine.schema.Field;
+import io.joinlens.engine.script.result.ScriptResult;
 import io.joinlens.engine.script.value.Errors;
 import io.joinlens.engine.script.value.PyIterable;
 import io.joinlens.engine.script.value.PyList;
@@ -19,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code raw()} gives: objects made from the user's own statement, whose columns are matched to fields by name. */
-final class RawQuerySet implements PyIterable {
+final class RawQuerySet implements PyIterable, Unread {
     private final ModelClass type;
     private final Expression.RawSql sql;
     private @Nullable PyList cache;
@@ -31,15 +33,35 @@ final class RawQuerySet implements PyIterable {
 
     private PyList items() {
         if (cache == null) {
-            Sql statement = Objects.requireNonNull(Query.raw(sql).statement());
-            Result result = type.orm().send(statement, List.of(), Cause.WRITTEN);
-            Map<String, Integer> positions = positions(result.columns());
-            AccessPath path = AccessPath.from(type.orm().site());
-            cache = new PyList(result.rows().stream()
-                    .map(row -> new Instance(type, positions, row, path))
-                    .toList());
+            cache = objects(send(Extent.WHOLE));
         }
         return cache;
+    }
+
+    @Override
+    public boolean isRead() {
+        return cache != null;
+    }
+
+    @Override
+    public ScriptResult read(Extent extent) {
+        Result answer = send(extent);
+        return extent.isInPortions()
+                ? ScriptResult.ABSENT
+                : new ScriptResult(true, new Snapshot().of(objects(answer)), List.of(), answer.isCut());
+    }
+
+    private Result send(Extent extent) {
+        Sql statement = Objects.requireNonNull(Query.raw(sql).statement());
+        return type.orm().send(statement, List.of(), Cause.WRITTEN, extent);
+    }
+
+    private PyList objects(Result result) {
+        Map<String, Integer> positions = positions(result.columns());
+        AccessPath path = AccessPath.from(type.orm().site());
+        return new PyList(result.rows().stream()
+                .map(row -> new Instance(type, positions, row, path))
+                .toList());
     }
 
     private Map<String, Integer> positions(List<String> columns) {

@@ -2,6 +2,7 @@ package io.joinlens.engine.script.orm;
 
 import io.joinlens.engine.compile.Reading;
 import io.joinlens.engine.db.AccessPath;
+import io.joinlens.engine.db.Result;
 import io.joinlens.engine.queryset.Shape;
 import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.PyDict;
@@ -47,6 +48,31 @@ record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows, AccessP
         }
         List<String> names = slots(reading).stream().map(Slot::name).toList();
         return shape == Shape.FLAT ? names.subList(0, 1) : names;
+    }
+
+    /** Some rows of a statement under the names that the script knows, without the cost of making objects of them. */
+    static Result flat(Reading reading, Shape shape, Result portion) {
+        Reading.Loaded objects = reading.objects();
+        List<Slot> slots = objects == null
+                ? slots(reading).subList(0, names(reading, shape).size())
+                : slots(objects, attributes(reading, objects), "");
+        return new Result(
+                slots.stream().map(Slot::name).toList(),
+                inZones(reading, portion.rows()).stream()
+                        .map(row -> slots.stream()
+                                .<@Nullable Object>map(slot -> slot.plain(row))
+                                .toList())
+                        .toList(),
+                portion.count());
+    }
+
+    private static List<Slot> slots(Reading.Loaded object, Map<String, Integer> positions, String prefix) {
+        List<Slot> slots = new ArrayList<>();
+        positions.forEach((name, position) -> slots.add(new Slot(prefix + name, position, 1)));
+        for (Reading.Related each : object.related()) {
+            slots.addAll(slots(each.object(), fields(each, object, positions), prefix + each.attribute() + "."));
+        }
+        return slots;
     }
 
     Rows reachedBy(AccessPath other) {
@@ -97,6 +123,11 @@ record Rows(Orm orm, Reading reading, List<List<@Nullable Object>> rows, AccessP
 
     /** One value of a row of {@code values()}: a column, or the several that make up a composite key. */
     private record Slot(String name, int first, int count) {
+        @Nullable
+        Object plain(List<@Nullable Object> row) {
+            return count == 1 ? row.get(first) : row.subList(first, first + count);
+        }
+
         Object read(List<@Nullable Object> row) {
             return count == 1
                     ? Bridge.toScript(row.get(first))

@@ -18,9 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param isPresent whether that line is an expression, and was reached
  * @param value null, a number, text, date or the like, an {@link ObjectRow}, or a list or a map with text keys of those
  * @param columns the names of a queryset's columns, which an empty list or a list of tuples cannot tell; else none
+ * @param isCut whether the value is the first rows of a queryset that has more
  */
-public record ScriptResult(boolean isPresent, @Nullable Object value, List<String> columns) {
+public record ScriptResult(boolean isPresent, @Nullable Object value, List<String> columns, boolean isCut) {
     public static final ScriptResult ABSENT = new ScriptResult(false, null, List.of());
+
+    public ScriptResult(boolean isPresent, @Nullable Object value, List<String> columns) {
+        this(isPresent, value, columns, false);
+    }
 
     /** The value as maps, lists, strings, numbers, booleans and nulls. */
     public @Nullable Object json() {
@@ -36,7 +41,8 @@ public record ScriptResult(boolean isPresent, @Nullable Object value, List<Strin
         return isPresent ? Tables.of(value, columns) : new ResultTable(List.of(), List.of());
     }
 
-    private static @Nullable Object json(@Nullable Object value) {
+    /** The same for one cell. */
+    public static @Nullable Object json(@Nullable Object value) {
         if (value instanceof ObjectRow object) {
             Map<String, @Nullable Object> parts = new LinkedHashMap<>();
             parts.put("model", object.model().name());
