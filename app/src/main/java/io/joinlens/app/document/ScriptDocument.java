@@ -2,8 +2,8 @@ package io.joinlens.app.document;
 
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.engine.db.Database;
-import io.joinlens.engine.db.Placeholders;
 import io.joinlens.engine.db.Extent;
+import io.joinlens.engine.db.Placeholders;
 import io.joinlens.engine.db.PlainSql;
 import io.joinlens.engine.db.Request;
 import io.joinlens.engine.schema.Schema;
