@@ -77,7 +77,7 @@ final class NodeFacts {
             }
         }
         if (was.actualRows().isPresent() == is.actualRows().isPresent()
-                && !was.rows().equals(is.rows())) {
+                && Math.round(was.rows().orElse(0)) != Math.round(is.rows().orElse(0))) {
             parts.add(Figures.count(was.rows().orElse(0)) + " → "
                     + Figures.count(is.rows().orElse(0), "row"));
         }

@@ -43,6 +43,7 @@ final class SlowQueriesModel {
     void refresh() {
         Database current = database.getValue();
         SlowQueries.Order by = order.get();
+        answer.set(null);
         if (current != null) {
             reading.start(
                     cancellation -> {

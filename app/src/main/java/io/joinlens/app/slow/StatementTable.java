@@ -12,7 +12,7 @@ import javafx.scene.control.TableView;
 
 /** One row for each statement. The server ranks them, since only the first few are read, so the columns do not sort. */
 final class StatementTable extends TableView<SlowQueries.Entry> {
-    private static final int FIGURE_WIDTH = 96;
+    private static final int FIGURE_WIDTH = 104;
     private static final int SCROLL_BAR_WIDTH = 14;
     private static final int LONGEST_LINE = 400;
 
@@ -50,13 +50,14 @@ final class StatementTable extends TableView<SlowQueries.Entry> {
 
     /** Django names every column, which would fill the line before the tables and conditions that tell statements apart. */
     private static String line(String sql) {
-        String line =
-                sql.replaceAll("\\s+", " ").replaceFirst("^(SELECT (?:DISTINCT )?)[\\w\"., ]{60,}? FROM ", "$1… FROM ");
+        String line = sql.replaceAll("\\s+", " ")
+                .replace("\"", "")
+                .replaceFirst("^(SELECT (?:DISTINCT )?)[\\w., ]{30,}? FROM ", "$1… FROM ");
         return line.substring(0, Math.min(line.length(), LONGEST_LINE));
     }
 
     private static String millis(double millis) {
-        return millis >= 10_000
+        return millis >= 1000
                 ? String.format(Locale.US, "%,.1f s", millis / 1000)
                 : String.format(Locale.US, "%,.2f ms", millis);
     }

@@ -20,10 +20,9 @@ record Trial(WhatIf whatIf, Plan before, WhatIf.Outcome after, String note) {
             Plan before = original.plan().isAnalyzed() == after.plan().isAnalyzed()
                     ? original.plan()
                     : Explain.estimate(transaction, original.request().statement());
-            String note = database.isSample()
-                    ? " The index was built and rolled back."
-                    : " HypoPG imagined the index, so these are estimates.";
-            return new Trial(whatIf, before, after, whatIf.index() == null ? "" : note);
+            String note =
+                    database.isSample() ? " Built and rolled back." : " Imagined by HypoPG, so these are estimates.";
+            return new Trial(whatIf, before, after, whatIf.indexes().isEmpty() ? "" : note);
         }
     }
 

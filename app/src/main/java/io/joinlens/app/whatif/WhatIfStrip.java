@@ -52,6 +52,11 @@ public final class WhatIfStrip extends VBox {
             show.accept(is == null ? null : is.after());
             refresh();
         });
+        prompt.visibleProperty().subscribe((was, is) -> {
+            if (prompt.isFocusWithin()) {
+                menu.requestFocus();
+            }
+        });
         model.failureProperty().subscribe((was, is) -> refresh());
         model.tryingProperty().subscribe((was, is) -> refresh());
     }
@@ -96,9 +101,13 @@ public final class WhatIfStrip extends VBox {
         }
     }
 
-    private static Button button(String title, Runnable action) {
+    /** Each of these buttons goes away when it is pressed, so the focus is given a place that stays. */
+    private Button button(String title, Runnable action) {
         Button button = new Button(title);
-        button.setOnAction(event -> action.run());
+        button.setOnAction(event -> {
+            menu.requestFocus();
+            action.run();
+        });
         return button;
     }
 }

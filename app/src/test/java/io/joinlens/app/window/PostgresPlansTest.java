@@ -48,6 +48,18 @@ class PostgresPlansTest extends WindowFixture {
         Stream.of(path).forEach(this::clickOn);
     }
 
+    private void chooseSlowQuery() {
+        clickOn("_Plan").clickOn("Slow Queries…").targetWindow("Slow queries of .*");
+        Fx.eventually(() -> assertThat(shownIn("#slow-statements")).contains("SELECT … FROM blog_entry WHERE"));
+        interact(() -> {
+            TableView<SlowQueries.Entry> table = lookup("#slow-statements").query();
+            table.getItems().stream()
+                    .filter(entry -> entry.sql().startsWith("SELECT \"blog_entry\""))
+                    .forEach(table.getSelectionModel()::select);
+        });
+        Fx.eventually(() -> assertThat(shownIn(".values")).contains("id = $1"));
+    }
+
     @Test
     void aSlowQuerysetLeadsToItsHottestNodeItsCardAnIndexAndTheChangedPlan() {
         ConnectionSettings settings =
@@ -77,7 +89,7 @@ class PostgresPlansTest extends WindowFixture {
         });
 
         clickOn("Try this index");
-        awaitStrip("an index ON blog_entry", "built and rolled back");
+        awaitStrip("an index ON blog_entry", "Built and rolled back");
         awaitPlan(plan ->
                 assertThat(plan.text()).contains("blog_entry_upper_idx").doesNotContain("Seq Scan on blog_entry"));
         assertThat(Fx.get(() -> viewer().pinnedProperty().get())).isSameAs(original);
@@ -111,23 +123,13 @@ class PostgresPlansTest extends WindowFixture {
         awaitPlan(plan -> assertThat(plan.executionMillis()).isPresent());
         awaitRun();
 
-        clickOn("_Plan").clickOn("Slow Queries…");
-        targetWindow("Slow queries of .*");
-        Fx.eventually(() -> assertThat(shownIn("#slow-statements")).contains("SELECT … FROM \"blog_entry\" WHERE"));
-        interact(() -> {
-            TableView<SlowQueries.Entry> table = lookup("#slow-statements").query();
-            table.getItems().stream()
-                    .filter(entry -> entry.sql().matches("SELECT \"blog_entry\".*= \\$1"))
-                    .forEach(table.getSelectionModel()::select);
-        });
-        Fx.eventually(() -> assertThat(shownIn(".values")).contains("id = $1"));
+        chooseSlowQuery();
         clickOn("#value-1").write("5").type(KeyCode.ENTER);
         targetWindow(stage);
         awaitPlan(plan -> assertThat(plan.text()).containsPattern("id = '?5"));
         awaitRun();
-        clickOn("_Plan").clickOn("Slow Queries…").clickOn("Most calls");
-        Fx.eventually(() -> assertThat(shownIn("#slow-queries")).contains("Explain the generic plan"));
-        clickOn("Explain the generic plan");
+        chooseSlowQuery();
+        clickOn("Explain the generic plan").targetWindow(stage);
         awaitPlan(plan -> assertThat(plan.text()).contains("id = $"));
 
         interact(() -> document().text().edit("SELECT to_tsvector('a')"));

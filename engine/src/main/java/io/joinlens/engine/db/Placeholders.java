@@ -2,7 +2,6 @@ package io.joinlens.engine.db;
 
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.sql.Dialect;
-import io.joinlens.engine.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code $1}, {@code $2} … that PostgreSQL's statistics and logs have in place of a statement's values. */
 public final class Placeholders {
-    private static final int CONTEXT_TOKENS = 2;
+    private static final int CONTEXT_TOKENS = 16;
+    private static final String OPERATOR_WORD = "I?LIKE|BETWEEN|AND|IN|NOT|IS";
     private static final String TYPE_BEFORE_VALUE = "DATE|TIME|TIMESTAMP|TIMESTAMPTZ|INTERVAL";
 
     private final String sql;
@@ -43,17 +43,7 @@ public final class Placeholders {
     public SortedMap<Integer, String> contexts() {
         SortedMap<Integer, String> contexts = new TreeMap<>();
         for (int place : places) {
-            int first = place;
-            for (int names = 0;
-                    first > 0 && names < CONTEXT_TOKENS && !code.word(first - 1).equals("."); ) {
-                first--;
-                names += code.is(first, SqlToken.Kind.SYMBOL)
-                                || code.word(first - 1).equals(":")
-                        ? 0
-                        : 1;
-            }
-            String words = sql.substring(code.start(first), code.end(place + 1));
-            contexts.putIfAbsent(number(place), words.replace("\"", "").replaceAll("\\s+", " "));
+            contexts.computeIfAbsent(number(place), number -> lead(place) + "$" + number);
         }
         return contexts;
     }
@@ -90,6 +80,26 @@ public final class Placeholders {
             }
         }
         return mended.toString();
+    }
+
+    /** What stands before a placeholder, back to the nearest name, without brackets, casts and functions. */
+    private String lead(int place) {
+        StringBuilder words = new StringBuilder();
+        for (int at = place - 1; at >= 0 && at >= place - CONTEXT_TOKENS; at--) {
+            boolean name = code.isName(at) && !code.word(at).matches(OPERATOR_WORD);
+            boolean callOrType = code.word(at + 1).equals("(")
+                    || code.word(at - 1).equals(":")
+                    || code.word(at).matches(TYPE_BEFORE_VALUE);
+            if (name && !callOrType) {
+                return words.insert(0, code.name(at) + " ").toString();
+            }
+            if (!name && !code.word(at).matches("[():]")) {
+                boolean clings = code.word(at).equals("$")
+                        || (code.word(at + 1).matches("[,=<>~]") && code.end(at) == code.start(at + 1));
+                words.insert(0, code.name(at) + (clings ? "" : " "));
+            }
+        }
+        return "";
     }
 
     private int number(int place) {

@@ -25,7 +25,7 @@ final class SqlCode {
         return index < 0 || index >= size() ? "" : tokens.get(index).upperCase(sql);
     }
 
-    boolean is(int index, SqlToken.Kind kind) {
+    private boolean is(int index, SqlToken.Kind kind) {
         return index >= 0 && index < size() && tokens.get(index).kind() == kind;
     }
 

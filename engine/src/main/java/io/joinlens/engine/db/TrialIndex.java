@@ -2,6 +2,7 @@ package io.joinlens.engine.db;
 
 import io.joinlens.engine.source.Span;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -22,15 +23,21 @@ public record TrialIndex(String definition) {
                 "ON " + LEAD.matcher(text.strip()).replaceFirst("").replaceFirst("\\s*;$", ""));
     }
 
-    <T> T tryOut(Transaction transaction, Set<Explain.Option> options, Function<Set<Explain.Option>, T> explain) {
+    static <T> T tryOut(
+            List<TrialIndex> indexes,
+            Transaction transaction,
+            Set<Explain.Option> options,
+            Function<Set<Explain.Option>, T> explain) {
         Session session = new Session(transaction);
-        String create = "CREATE INDEX " + definition;
+        List<String> statements = indexes.stream()
+                .map(index -> "CREATE INDEX " + index.definition)
+                .toList();
         if (transaction.database().product() == Product.H2) {
             throw refusal("H2 cannot try an index, because it cannot roll one back.");
         }
         if (transaction.database().isSample()) {
             return session.undone(() -> {
-                session.send(create);
+                statements.forEach(create -> session.send(create));
                 return explain.apply(options);
             });
         }
@@ -39,7 +46,8 @@ public record TrialIndex(String definition) {
         estimate.remove(Explain.Option.ANALYZE);
         return session.undone(
                 () -> {
-                    session.send("SELECT count(*) FROM " + hypopg + ".hypopg_create_index(?)", create);
+                    statements.forEach(create ->
+                            session.send("SELECT count(*) FROM " + hypopg + ".hypopg_create_index(?)", create));
                     return explain.apply(estimate);
                 },
                 "SELECT " + hypopg + ".hypopg_reset()");

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,21 +20,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings PostgreSQL's planner settings by name, such as {@code enable_seqscan} or {@code work_mem}
  * @param limit the number of rows to ask for, in place of the statement's own limit
- * @param index an index to try on PostgreSQL
+ * @param indexes those to try on PostgreSQL
  * @param hint an index that H2 must use
  */
 public record WhatIf(
         Map<String, String> settings,
         @Nullable Long limit,
-        @Nullable TrialIndex index,
+        List<TrialIndex> indexes,
         @Nullable IndexHint hint) {
-    public static final WhatIf NOTHING = new WhatIf(Map.of(), null, null, null);
+    public static final WhatIf NOTHING = new WhatIf(Map.of(), null, List.of(), null);
 
     /** Other settings could lift the timeout or the read-only mode. */
     private static final Pattern PLANNER_SETTING =
             Pattern.compile("enable_\\w+|\\w+_cost|work_mem|jit|max_parallel_workers_per_gather");
 
     public WhatIf {
+        indexes = List.copyOf(indexes);
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
         for (String name : settings.keySet()) {
             if (!PLANNER_SETTING.matcher(name).matches()) {
@@ -46,19 +48,24 @@ public record WhatIf(
     public WhatIf withSetting(String name, @Nullable String value) {
         Map<String, String> changed = new HashMap<>(settings);
         changed.compute(name, (key, before) -> value);
-        return new WhatIf(changed, limit, index, hint);
+        return new WhatIf(changed, limit, indexes, hint);
     }
 
     public WhatIf withLimit(@Nullable Long rows) {
-        return new WhatIf(settings, rows, index, hint);
+        return new WhatIf(settings, rows, indexes, hint);
     }
 
-    public WhatIf withIndex(@Nullable TrialIndex tried) {
-        return new WhatIf(settings, limit, tried, hint);
+    /** With one more index. */
+    public WhatIf withIndex(TrialIndex tried) {
+        return new WhatIf(
+                settings,
+                limit,
+                Stream.concat(indexes.stream(), Stream.of(tried)).distinct().toList(),
+                hint);
     }
 
     public WhatIf withHint(@Nullable IndexHint given) {
-        return new WhatIf(settings, limit, index, given);
+        return new WhatIf(settings, limit, indexes, given);
     }
 
     /** Each change in a few words. */
@@ -68,9 +75,7 @@ public record WhatIf(
         if (limit != null) {
             changes.add("LIMIT " + limit);
         }
-        if (index != null) {
-            changes.add("an index " + index.definition());
-        }
+        indexes.forEach(index -> changes.add("an index " + index.definition()));
         if (hint != null) {
             changes.add(hint.describe());
         }
@@ -91,9 +96,9 @@ public record WhatIf(
             Plan plan = Explain.plan(transaction, changed, asked);
             return new Outcome(plan, Explain.findings(transaction, plan));
         };
-        return index == null
+        return indexes.isEmpty()
                 ? session.undone(() -> explain.apply(options))
-                : index.tryOut(transaction, options, explain);
+                : TrialIndex.tryOut(indexes, transaction, options, explain);
     }
 
     private Request rewritten(Session session, Request request) {

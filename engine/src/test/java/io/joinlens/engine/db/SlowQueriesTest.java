@@ -57,6 +57,11 @@ class SlowQueriesTest {
     void aStatementWithPlaceholdersIsExplainedGenericallyOrWithValues() {
         Placeholders placeholders = Placeholders.in(NORMALIZED);
         assertThat(placeholders.contexts()).containsOnlyKeys(1, 2, 3, 4, 5, 6).containsEntry(1, "id = $1");
+        assertThat(Placeholders.in(
+                                "WHERE UPPER(t.\"a\"::text) LIKE UPPER($1) AND t.b BETWEEN ($2)::date AND ($3)::date AND c >= $4 LIMIT $5")
+                        .contexts()
+                        .values())
+                .containsExactly("a LIKE $1", "b BETWEEN $2", "b BETWEEN $2 AND $3", "c >= $4", "LIMIT $5");
         List<String> values = List.of("7", "2019-01-01", "year", "it's $1", "2000", "5");
         ConnectionSettings settings =
                 ConnectionSettings.of(Address.parse(TestDatabases.createPostgres(WhatIfTest.READINGS)));

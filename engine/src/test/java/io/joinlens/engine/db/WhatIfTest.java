@@ -97,6 +97,9 @@ class WhatIfTest {
             Plan tried = explain(transaction, BY_SENSOR, INDEXED);
             assertThat(tried.isAnalyzed()).isTrue();
             assertThat(tried.text()).contains("reading_sensor_idx");
+            WhatIf both = INDEXED.withIndex(TrialIndex.parse("reading (note)"));
+            assertThat(explain(transaction, BY_SENSOR + " OR note = 'a'", both).text())
+                    .contains("reading_sensor_idx", "reading_note_idx");
             assertThat(explain(transaction, BY_SENSOR, WhatIf.NOTHING).root().type())
                     .isEqualTo("Seq Scan");
             assertThatThrownBy(() -> explain(
