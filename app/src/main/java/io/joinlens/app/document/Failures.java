@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 
 /** Words a failure for the user, in a sentence and never as a stack trace. */
@@ -16,25 +17,36 @@ public final class Failures {
     private Failures() {}
 
     public static String describe(Throwable failure) {
-        Throwable cause = failure.getCause();
-        if (cause != null && (failure instanceof CompletionException || failure instanceof UncheckedIOException)) {
-            return describe(cause);
-        }
+        return expected(failure)
+                .orElse("JoinLens met a fault of its own ("
+                        + unwrapped(failure).getClass().getSimpleName() + ").");
+    }
+
+    /** Whether the failure is a fault of JoinLens, and not something that the user can mend. */
+    static boolean isFault(Throwable failure) {
+        return expected(failure).isEmpty();
+    }
+
+    private static Optional<String> expected(Throwable wrapped) {
+        Throwable failure = unwrapped(wrapped);
         if (failure instanceof SourceException
                 || failure instanceof ConnectionException
                 || failure instanceof PlanException) {
-            return String.valueOf(failure.getMessage());
+            return Optional.of(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof IOException io) {
-            return describeFile(io);
+            return Optional.of(describeFile(io));
         }
-        if (failure instanceof OutOfMemoryError) {
-            return "There is not enough memory for this. Ask for fewer rows, with a slice such as [:1000].";
-        }
-        String detail = failure.getMessage() == null
-                ? ""
-                : ": " + failure.getMessage().lines().findFirst().orElse("");
-        return "JoinLens met a fault of its own (" + failure.getClass().getSimpleName() + detail + ").";
+        return failure instanceof OutOfMemoryError
+                ? Optional.of("There is not enough memory for this. Ask for fewer rows, with a slice such as [:1000].")
+                : Optional.empty();
+    }
+
+    private static Throwable unwrapped(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null && (failure instanceof CompletionException || failure instanceof UncheckedIOException)
+                ? unwrapped(cause)
+                : failure;
     }
 
     private static String describeFile(IOException failure) {

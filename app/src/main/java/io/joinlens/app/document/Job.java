@@ -45,6 +45,9 @@ public final class Job {
                 T answer = work.apply(attempt.cancellation());
                 Platform.runLater(() -> finish(attempt, () -> onAnswer.accept(answer), () -> onDropped.accept(answer)));
             } catch (RuntimeException | VirtualMachineError failure) {
+                if (Failures.isFault(failure) && !attempt.cancellation().isCancelled()) {
+                    Faults.report(failure);
+                }
                 Platform.runLater(() -> finish(attempt, () -> onFailure.accept(Failures.describe(failure)), () -> {}));
             }
         });

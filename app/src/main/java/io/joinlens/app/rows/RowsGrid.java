@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -167,13 +168,22 @@ final class RowsGrid extends TableView<GridLine> {
                 column(heading.name(), row -> row.cells().get(index));
         column.setCellFactory(ignored -> new ValueCell(heading.kind()));
         heading.tag().ifPresent(tag -> column.setGraphic(new Badge(tag, Tone.INFO)));
-        double cells = widthOf(table.rows().stream()
-                .limit(MEASURED_ROWS)
-                .map(row -> CellText.shown(row.cells().get(index), heading.kind())));
+        double cells =
+                widthOf(measuredRows().map(row -> CellText.shown(row.cells().get(index), heading.kind())));
         double header =
                 widthOf(Stream.of(heading.name())) + (heading.tag().isPresent() ? BADGE_EMS * font.getSize() : 0);
         column.setPrefWidth(Math.max(header, cells));
         return column;
+    }
+
+    /** The first rows, and as many from all over the result, since keys and dates tend to grow towards its end. */
+    private Stream<RowsTable.Row> measuredRows() {
+        List<RowsTable.Row> rows = table.rows();
+        int step = Math.max(1, rows.size() / MEASURED_ROWS);
+        return Stream.concat(
+                rows.stream().limit(MEASURED_ROWS),
+                IntStream.iterate(rows.size() - 1, i -> i >= MEASURED_ROWS, i -> i - step)
+                        .mapToObj(rows::get));
     }
 
     private static <T> TableColumn<GridLine, T> column(String name, Function<RowsTable.Row, T> value) {

@@ -87,7 +87,11 @@ record JsonFile<T>(Path path, int format, Class<T> type, T empty, Consumer<Strin
         }
     }
 
-    private Path sibling(String suffix) {
+    JsonFile<T> at(Path other) {
+        return new JsonFile<>(other, format, type, empty, warnings);
+    }
+
+    Path sibling(String suffix) {
         return path.resolveSibling(path.getFileName() + suffix);
     }
 }

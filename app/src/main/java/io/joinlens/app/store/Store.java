@@ -1,9 +1,15 @@
 package io.joinlens.app.store;
 
+import io.joinlens.app.document.Failures;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 
 /** A folder of stored files, with the one thread that reads and writes them in the order asked. */
@@ -16,7 +22,9 @@ public final class Store implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private volatile Consumer<String> warnings = warning -> {};
+    private final List<Claim<?>> claims = new ArrayList<>();
+    private final List<String> unheard = new ArrayList<>();
+    private Consumer<String> warnings = unheard::add;
 
     /** The folder is made by the first write. */
     public Store(Path folder) {
@@ -37,17 +45,53 @@ public final class Store implements AutoCloseable {
      * @param empty the content while there is no file
      */
     public <T> StoredFile<T> file(String name, int format, Class<T> type, T empty) {
-        JsonFile<T> file = new JsonFile<>(folder.resolve(name + ".json"), format, type, empty, this::warn);
-        return new StoredFile<>(file, disk, this::warn);
+        return new StoredFile<>(json(name, format, type, empty), disk, this::warn);
+    }
+
+    /**
+     * A file that is this running copy's alone until the store closes, unless the folder cannot be written. It starts
+     * with what copies that have ended left under that name. The files are read on the calling thread.
+     */
+    public <T> Optional<StoredFile<T>> ownFile(
+            String name, int format, Class<T> type, T empty, BinaryOperator<T> merge) {
+        try {
+            Claim<T> claim = new OwnFile<>(json(name, format, type, empty), merge, this::warn).claim();
+            claims.add(claim);
+            return Optional.of(new StoredFile<>(claim.file(), disk, this::warn));
+        } catch (IOException failure) {
+            warn("The " + name + " cannot be kept in " + folder + ". " + Failures.describe(failure));
+            return Optional.empty();
+        }
+    }
+
+    public Path faultLog() {
+        return folder.resolve("errors.log");
+    }
+
+    /** Adds an unexpected error to the log file. */
+    public void logFault(String details) {
+        disk.execute(() -> {
+            try {
+                new FaultLog(faultLog()).add(details);
+            } catch (IOException unwritable) {
+                // The window offers the same details, and a warning would take their place.
+            }
+        });
+    }
+
+    private <T> JsonFile<T> json(String name, int format, Class<T> type, T empty) {
+        return new JsonFile<>(folder.resolve(name + ".json"), format, type, empty, this::warn);
     }
 
     public Path folder() {
         return folder;
     }
 
-    /** Who hears, on the store's thread, of a file that was set aside or could not be used. */
-    public void onWarning(Consumer<String> listener) {
+    /** Who hears, on any thread, of a file that was set aside or could not be used, before now too. */
+    public synchronized void onWarning(Consumer<String> listener) {
         warnings = listener;
+        unheard.forEach(listener);
+        unheard.clear();
     }
 
     /** Waits for the writes that were asked for, but not for ever: another copy may hang with the lock. */
@@ -58,12 +102,17 @@ public final class Store implements AutoCloseable {
             if (!disk.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS)) {
                 disk.shutdownNow();
             }
+            for (Claim<?> claim : claims) {
+                claim.close();
+            }
+        } catch (IOException unreleased) {
+            // The end of the process releases it.
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void warn(String warning) {
+    private synchronized void warn(String warning) {
         warnings.accept(warning);
     }
 }

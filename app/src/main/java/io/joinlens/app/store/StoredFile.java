@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
- * One file of the store. Its methods return at once and answer on the store's thread. If the file cannot be used, the
+ * One file of the store. Its methods answer on the store's thread. If the file cannot be used, the
  * store warns instead, and there is no answer.
  */
 public final class StoredFile<T> {
@@ -25,6 +25,11 @@ public final class StoredFile<T> {
 
     public void read(Consumer<T> then) {
         submit(file::read, then);
+    }
+
+    /** Reads on the calling thread, for what is needed before there is a window. A file that cannot be used is empty. */
+    public T readNow() {
+        return attempt(file::read).orElse(file.empty());
     }
 
     /**

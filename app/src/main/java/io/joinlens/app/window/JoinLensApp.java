@@ -1,5 +1,6 @@
 package io.joinlens.app.window;
 
+import io.joinlens.app.document.Faults;
 import io.joinlens.app.store.Store;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
@@ -25,13 +26,13 @@ public final class JoinLensApp {
     public static void open(List<Path> files, Supplier<Database> database, @Nullable ConnectionSettings settings) {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Store store = Store.ofUser();
+        LastStart last = new LastStart(store);
         Platform.startup(() -> {
             try {
                 Stage stage = new Stage();
                 stage.setOnHidden(event -> closed.complete(true));
-                MainWindow window = new MainWindow(stage, new WindowDialogs(stage, settings), store);
-                Thread.setDefaultUncaughtExceptionHandler(
-                        (thread, fault) -> Platform.runLater(() -> window.report(fault)));
+                MainWindow window = new MainWindow(stage, new WindowDialogs(stage, settings), last);
+                Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Faults.report(fault));
                 window.show(files, database);
             } catch (RuntimeException fault) {
                 closed.completeExceptionally(fault);

@@ -1,7 +1,6 @@
 package io.joinlens.app.window;
 
 import io.joinlens.app.document.CurrentDatabase;
-import io.joinlens.app.document.Failures;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.problem.PostgresOffer;
 import io.joinlens.app.slow.SlowQueriesWindow;
@@ -43,16 +42,29 @@ public final class MainWindow {
     private final Columns columns;
     private final Samples samples;
     private final Classroom classroom;
+    private final KeptSettings settings;
+    private final KeptTabs tabs;
+    private final FaultWatch faults;
 
-    public MainWindow(Stage stage, Dialogs dialogs, Store store) {
+    MainWindow(Stage stage, Dialogs dialogs, LastStart last) {
+        Store store = last.store();
         this.stage = stage;
         workspace = new Workspace(database.property(), dialogs, disk);
+        faults = new FaultWatch(store, workspace.noticeProperty());
+        faults.start();
+        settings = new KeptSettings(last, workspace);
         store.onWarning(warning ->
                 Platform.runLater(() -> workspace.noticeProperty().set(new Notice("Stored data:", warning))));
         columns = new Columns(workspace);
         classroom = new Classroom(workspace, columns, dialogs, store);
         samples = new Samples(database, store.folder());
         stage.setScene(scene(dialogs));
+        tabs = new KeptTabs(workspace, last);
+        stage.focusedProperty().subscribe((was, focused) -> {
+            if (focused) {
+                workspace.checkFiles();
+            }
+        });
         stage.getIcons().setAll(AppIcon.allSizes());
         stage.titleProperty()
                 .bind(workspace
@@ -69,6 +81,7 @@ public final class MainWindow {
     /** Shows the window at once, and opens the files and the database behind it. */
     public void show(List<Path> files, Supplier<Database> opener) {
         database.connect(opener);
+        workspace.checkFiles();
         workspace.open(files);
         if (files.isEmpty()) {
             database.property().subscribe((was, opened) -> {
@@ -85,16 +98,12 @@ public final class MainWindow {
         return workspace.selected().document();
     }
 
-    /** Tells the user of a fault that nothing else caught. */
-    void report(Throwable fault) {
-        workspace.noticeProperty().set(new Notice(Failures.describe(fault), "Your text is unchanged."));
-    }
-
     private Scene scene(Dialogs dialogs) {
         PresenterMode presenter = new PresenterMode(theme, columns);
+        settings.follow(theme, presenter);
         BorderPane root = new BorderPane(presenter.stage());
         root.getStylesheets().add(Styles.sheet(MainWindow.class, "window.css"));
-        Scene scene = new Scene(root, WindowSize.width(), WindowSize.height());
+        Scene scene = settings.scene(stage, root);
         root.addEventHandler(PostgresOffer.TAKEN, samples::take);
         QueryCommands commands = QueryCommands.of(workspace, database, samples, dialogs, columns::panes);
         PlanWindow planWindow = new PlanWindow(stage, dialogs::choosePlansToOpen, workspace, disk);
@@ -102,8 +111,8 @@ public final class MainWindow {
         PlanCommands plans = new PlanCommands(
                 planWindow, new SlowQueriesWindow(stage, database.property(), this::explainInNewTab), columns::panes);
         openDroppedFiles(scene);
-        MenuBar menus =
-                new Menus(workspace, columns, scene).bar(commands, plans, theme, dialogs::showAbout, this::quit);
+        MenuBar menus = new Menus(workspace, columns, scene, settings.recentFiles())
+                .bar(commands, plans, theme, dialogs::showAbout, this::quit);
         menus.getMenus().add(menus.getMenus().size() - 1, classroom.menu(presenter.menuItem()));
         Toolbar toolbar = new Toolbar(
                 commands, plans, classroom.controls(database.property(), workspace.databaseInView()), database);
@@ -135,16 +144,22 @@ public final class MainWindow {
 
     private void showExample() {
         if (workspace.isUntouched()) {
-            workspace.open("lennon.py", LENNON);
+            workspace.open("lennon.py", LENNON).asExample();
             columns.panes().show(ResultTab.COMPARE);
         }
     }
 
     private void quit() {
-        workspace.whenSafeToQuit(stage::hide);
+        workspace.whenSafeToQuit(() -> {
+            tabs.close(false);
+            stage.hide();
+        });
     }
 
     private void dispose() {
+        tabs.close(true);
+        settings.close(stage);
+        faults.close();
         workspace.scripts().forEach(script -> script.document().close());
         classroom.close();
         database.close();

@@ -31,8 +31,10 @@ final class Menus {
     private final Workspace workspace;
     private final Columns columns;
     private final Scene scene;
+    private final Menu recentFiles;
 
-    Menus(Workspace workspace, Columns columns, Scene scene) {
+    Menus(Workspace workspace, Columns columns, Scene scene, Menu recentFiles) {
+        this.recentFiles = recentFiles;
         this.workspace = workspace;
         this.columns = columns;
         this.scene = scene;
@@ -52,6 +54,7 @@ final class Menus {
                 item("New Script", "Shortcut+N", () -> workspace.addUntitled("")),
                 item("New SQL Tab", "Shortcut+Shift+N", () -> workspace.addSql("")),
                 item("Open…", "Shortcut+O", workspace::chooseAndOpen),
+                recentFiles,
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", () -> workspace.save(workspace.selected(), () -> {})),
                 item("Save As…", "Shortcut+Shift+S", () -> workspace.saveAs(workspace.selected())),

@@ -4,6 +4,7 @@ import io.joinlens.app.document.CurrentDatabase;
 import io.joinlens.app.theme.Banner;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
@@ -59,13 +60,18 @@ final class Messages extends VBox {
     private static Banner noticeBanner(Workspace workspace) {
         Banner banner = new Banner();
         banner.setId("notice");
-        banner.setActions(Command.of("Dismiss", () -> workspace.noticeProperty().set(null))
-                .button());
         workspace.noticeProperty().subscribe(notice -> {
             if (notice == null) {
                 banner.hide();
             } else {
-                banner.show(Tone.DANGER, notice.lead(), notice.message());
+                banner.show(notice.tone(), notice.lead(), notice.message());
+                banner.setActions(Stream.concat(notice.choices().stream(), Stream.of(Command.of("Dismiss", () -> {})))
+                        .map(choice -> Command.of(choice.title(), () -> {
+                                    workspace.noticeProperty().set(null);
+                                    choice.action().run();
+                                })
+                                .button())
+                        .toArray(Button[]::new));
             }
         });
         return banner;

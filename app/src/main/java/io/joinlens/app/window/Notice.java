@@ -1,4 +1,12 @@
 package io.joinlens.app.window;
 
-/** Something that went wrong outside any script, shown under the toolbar until it is dismissed. */
-record Notice(String lead, String message) {}
+import io.joinlens.app.theme.Tone;
+import java.util.List;
+
+/** Something that happened outside any script, shown under the toolbar until it is dismissed or a choice is made. */
+record Notice(Tone tone, String lead, String message, List<Command> choices) {
+    /** A failure about which there is nothing to choose. */
+    Notice(String lead, String message) {
+        this(Tone.DANGER, lead, message, List.of());
+    }
+}

@@ -4,8 +4,10 @@ import io.joinlens.app.document.ScriptDocument;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +18,16 @@ final class OpenScript {
     private final ReadOnlyStringWrapper name;
     private final StringProperty savedText;
     private final BooleanBinding dirty;
+    private final BooleanProperty fileLost = new SimpleBooleanProperty();
+    private Runnable whenSaved = () -> {};
     private @Nullable Path file;
+    private boolean example;
 
     OpenScript(String name, ScriptDocument document) {
         this.document = document;
         this.name = new ReadOnlyStringWrapper(name);
         savedText = new SimpleStringProperty(document.text().get());
-        dirty = savedText.isNotEqualTo(document.text().property());
+        dirty = savedText.isNotEqualTo(document.text().property()).or(fileLost);
     }
 
     ScriptDocument document() {
@@ -41,20 +46,47 @@ final class OpenScript {
         return Optional.ofNullable(file);
     }
 
-    /** Whether the text differs from what was opened or last saved. */
+    /** Whether the text differs from what was opened or last saved, or its file is gone. */
     BooleanBinding dirty() {
         return dirty;
+    }
+
+    String savedText() {
+        return savedText.get();
+    }
+
+    /** Whether JoinLens put the text there and can do so again, so that only the user's changes are worth keeping. */
+    boolean isExample() {
+        return example;
+    }
+
+    OpenScript asExample() {
+        example = true;
+        return this;
+    }
+
+    void onSaved(Runnable listener) {
+        whenSaved = listener;
+    }
+
+    /** Notes that the file is gone, and tells whether that is news. */
+    boolean loseFile() {
+        boolean news = !fileLost.get();
+        fileLost.set(true);
+        return news;
     }
 
     /** Notes that this text can be had again without the tab. */
     void keptAs(String text) {
         savedText.set(text);
+        fileLost.set(false);
+        whenSaved.run();
     }
 
     /** Notes that the file holds this text, which the user may have gone on editing while it was written. */
     void storedIn(Path stored, String text) {
         file = stored;
         name.set(String.valueOf(stored.getFileName()));
-        savedText.set(text);
+        keptAs(text);
     }
 }

@@ -27,6 +27,10 @@ final class PresenterMode {
         on.subscribe((was, is) -> turn(is));
     }
 
+    boolean isOn() {
+        return on.get();
+    }
+
     MenuItem menuItem() {
         CheckMenuItem item = new CheckMenuItem("Presenter Mode");
         item.setAccelerator(KEY);

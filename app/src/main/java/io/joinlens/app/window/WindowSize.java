@@ -1,11 +1,13 @@
 package io.joinlens.app.window;
 
 import javafx.animation.PauseTransition;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** The size at which the window opens, and the least that it may have. */
 final class WindowSize {
@@ -27,31 +29,45 @@ final class WindowSize {
         return Math.min(HEIGHT, screen().getHeight() - TITLE_BAR);
     }
 
+    /** The stored size as far as this screen has room for it, or else the usual one. */
+    static Settings.Size fitting(Settings.@Nullable Size stored) {
+        if (stored == null || stored.width() < LEAST_WIDTH - TITLE_BAR || stored.height() < LEAST_HEIGHT - TITLE_BAR) {
+            return new Settings.Size((int) width(), (int) height(), false);
+        }
+        return new Settings.Size(
+                (int) Math.min(stored.width(), screen().getWidth()),
+                (int) Math.min(stored.height(), screen().getHeight() - TITLE_BAR),
+                stored.maximized());
+    }
+
     /**
      * Shows the stage. On a busy machine, GTK's default of 200 by 200 can arrive after the size that was asked for and
      * replace it, so the size is asked for again if that happens. A least size would hide that it did, and comes later.
      */
     static void show(Stage stage) {
+        Dimension2D wanted =
+                new Dimension2D(stage.getScene().getWidth(), stage.getScene().getHeight());
         stage.show();
         PauseTransition quiet = new PauseTransition(QUIET);
-        quiet.setOnFinished(event -> restoreIfShrunk(stage));
+        quiet.setOnFinished(event -> restoreIfShrunk(stage, wanted));
         Subscription guard = stage.widthProperty().subscribe(reported -> quiet.playFromStart());
         PauseTransition settling = new PauseTransition(SETTLING);
         settling.setOnFinished(event -> {
             guard.unsubscribe();
-            restoreIfShrunk(stage);
+            restoreIfShrunk(stage, wanted);
             stage.setMinWidth(LEAST_WIDTH);
             stage.setMinHeight(LEAST_HEIGHT);
         });
         settling.play();
     }
 
-    private static void restoreIfShrunk(Stage stage) {
-        if (stage.getWidth() >= Math.min(width(), LEAST_WIDTH)) {
+    private static void restoreIfShrunk(Stage stage, Dimension2D wanted) {
+        if (stage.getWidth() >= Math.min(wanted.getWidth(), LEAST_WIDTH)) {
             return;
         }
-        stage.setWidth(width() + stage.getWidth() - stage.getScene().getWidth());
-        stage.setHeight(height() + stage.getHeight() - stage.getScene().getHeight());
+        stage.setWidth(wanted.getWidth() + stage.getWidth() - stage.getScene().getWidth());
+        stage.setHeight(
+                wanted.getHeight() + stage.getHeight() - stage.getScene().getHeight());
         stage.centerOnScreen();
     }
 

@@ -1,14 +1,10 @@
 package io.joinlens.app.window;
 
-import io.joinlens.app.document.Failures;
 import io.joinlens.app.document.Language;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.document.ScriptText;
 import io.joinlens.app.export.Exporter;
-import io.joinlens.app.store.AtomicFile;
 import io.joinlens.engine.db.Database;
-import io.joinlens.engine.python.PastedText;
-import io.joinlens.engine.python.SourceText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +15,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -36,14 +31,15 @@ final class Workspace implements Exporter {
     private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
     private final ObservableValue<@Nullable Database> database;
     private final Dialogs dialogs;
-    private final Executor disk;
+    private final ScriptFiles files;
+    private Consumer<Path> fileUsed = file -> {};
     private BiConsumer<Path, Runnable> otherFiles = (file, asScript) -> asScript.run();
 
     /** The executor {@code disk} must keep its tasks in order, so that the last save of a file wins. */
     Workspace(ObservableValue<@Nullable Database> database, Dialogs dialogs, Executor disk) {
         this.database = database;
         this.dialogs = dialogs;
-        this.disk = disk;
+        files = new ScriptFiles(disk, notice);
         addUntitled("");
     }
 
@@ -82,7 +78,7 @@ final class Workspace implements Exporter {
 
     /** Opens a script that stays on a database of its own, whatever the window connects to. */
     OpenScript addOn(ObservableValue<@Nullable Database> own, String stem, String text) {
-        return add(freeName(stem, Language.PYTHON), text, own);
+        return add(freeName(stem, Language.PYTHON), Language.PYTHON, text, own).asExample();
     }
 
     /** The database of the selected tab. */
@@ -105,19 +101,20 @@ final class Workspace implements Exporter {
 
     /** Opens text in a tab, which takes the place of a lone tab that was never used. */
     OpenScript open(String name, String text) {
+        return open(name, Language.ofFile(name), text);
+    }
+
+    OpenScript open(String name, Language language, String text) {
         List<OpenScript> unused = isUntouched() ? List.copyOf(scripts) : List.of();
-        OpenScript script = add(name, text);
+        OpenScript script = add(name, language, text, database);
         unused.forEach(this::remove);
         return script;
     }
 
-    void open(List<Path> files) {
-        for (Path given : files) {
+    void open(List<Path> paths) {
+        for (Path given : paths) {
             Path file = given.toAbsolutePath().normalize();
-            Runnable asScript = () -> onDisk(
-                    "Could not open " + file + ".",
-                    () -> PastedText.clean(SourceText.read(file)),
-                    text -> show(file, text));
+            Runnable asScript = () -> files.read(file, text -> show(file, text));
             if (SCRIPT_FILE.matcher(file.toString()).matches()) {
                 asScript.run();
             } else {
@@ -136,11 +133,25 @@ final class Workspace implements Exporter {
     }
 
     void save(OpenScript script, Runnable whenSaved) {
-        script.file().or(() -> dialogs.chooseFileToSave(script.name())).ifPresent(to -> write(script, to, whenSaved));
+        script.file().ifPresentOrElse(file -> files.save(script, file, whenSaved), () -> saveAs(script, whenSaved));
     }
 
     void saveAs(OpenScript script) {
-        dialogs.chooseFileToSave(script.name()).ifPresent(to -> write(script, to, () -> {}));
+        saveAs(script, () -> {});
+    }
+
+    private void saveAs(OpenScript script, Runnable whenSaved) {
+        dialogs.chooseFileToSave(script.name()).ifPresent(to -> files.write(script, to, noting(to, whenSaved)));
+    }
+
+    /** Looks for files that other programs have changed. */
+    void checkFiles() {
+        scripts.forEach(files::check);
+    }
+
+    /** Who hears of each file that is opened, or saved under a new name. */
+    void onFileUsed(Consumer<Path> listener) {
+        fileUsed = listener;
     }
 
     Optional<Path> chooseFileToSave(String suggestedName) {
@@ -149,14 +160,7 @@ final class Workspace implements Exporter {
 
     @Override
     public void export(String suggestedName, Callable<byte[]> content) {
-        dialogs.chooseFileToSave(suggestedName)
-                .ifPresent(file -> onDisk(
-                        "Could not export " + file + ".",
-                        () -> {
-                            AtomicFile.write(file, content.call());
-                            return "";
-                        },
-                        written -> notice.set(null)));
+        chooseFileToSave(suggestedName).ifPresent(file -> files.export(file, content));
     }
 
     void close(OpenScript script) {
@@ -173,17 +177,18 @@ final class Workspace implements Exporter {
     }
 
     private OpenScript add(String name, String text) {
-        return add(name, text, database);
+        return add(name, Language.ofFile(name), text, database);
     }
 
-    private OpenScript add(String name, String text, ObservableValue<@Nullable Database> target) {
-        OpenScript script = new OpenScript(name, new ScriptDocument(text, Language.ofFile(name), target));
+    private OpenScript add(String name, Language language, String text, ObservableValue<@Nullable Database> target) {
+        OpenScript script = new OpenScript(name, new ScriptDocument(text, language, target));
         scripts.add(script);
         selected.set(script);
         return script;
     }
 
     private void show(Path file, String text) {
+        fileUsed.accept(file);
         scripts.stream()
                 .filter(script -> script.file().equals(Optional.of(file)))
                 .findFirst()
@@ -226,29 +231,10 @@ final class Workspace implements Exporter {
         }
     }
 
-    private void write(OpenScript script, Path file, Runnable whenSaved) {
-        String text = script.document().text().get();
-        onDisk(
-                "Could not save " + file + ". Your text is still in its tab.",
-                () -> {
-                    AtomicFile.write(file, text);
-                    return text;
-                },
-                written -> {
-                    script.storedIn(file.toAbsolutePath().normalize(), written);
-                    notice.set(null);
-                    whenSaved.run();
-                });
-    }
-
-    private void onDisk(String failureLead, Callable<String> work, Consumer<String> then) {
-        disk.execute(() -> {
-            try {
-                String text = work.call();
-                Platform.runLater(() -> then.accept(text));
-            } catch (Exception failure) {
-                Platform.runLater(() -> notice.set(new Notice(failureLead, Failures.describe(failure))));
-            }
-        });
+    private Runnable noting(Path file, Runnable then) {
+        return () -> {
+            fileUsed.accept(file.toAbsolutePath().normalize());
+            then.run();
+        };
     }
 }

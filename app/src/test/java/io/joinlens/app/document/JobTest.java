@@ -55,7 +55,7 @@ class JobTest {
     @Test
     void aFaultArrivesAsOneSentence() {
         startWaitingFor(CompletableFuture.failedFuture(new IllegalStateException("broken\n\tat some.Place")));
-        Fx.eventually(() -> assertThat(delivered)
-                .containsExactly("JoinLens met a fault of its own (IllegalStateException: broken)."));
+        Fx.eventually(() ->
+                assertThat(delivered).containsExactly("JoinLens met a fault of its own (IllegalStateException)."));
     }
 }

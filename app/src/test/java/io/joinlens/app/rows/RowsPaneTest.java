@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.window.WindowFixture;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.NodeQueryUtils;
 
 class RowsPaneTest extends WindowFixture {
     private void assertShown(String... texts) {
@@ -51,7 +53,11 @@ class RowsPaneTest extends WindowFixture {
     void theSelectedRowsAreCopiedUnderTheirHeadings() {
         startWith("Blog.objects.order_by('id').values('id', 'name')");
         showResults("rows");
-        clickOn("Beatles Blog").push(KeyCode.SHORTCUT, KeyCode.C);
+        assertShown("6 rows");
+        Node cell = lookup("#rows .table-cell")
+                .match(NodeQueryUtils.hasText("Beatles Blog"))
+                .query();
+        clickOn(cell).push(KeyCode.SHORTCUT, KeyCode.C);
         assertThat(Fx.get(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("id\tname\n1\tBeatles Blog\n");
     }
 }

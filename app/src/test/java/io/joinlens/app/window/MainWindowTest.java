@@ -17,6 +17,7 @@ import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.joinlens.app.document.Faults;
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.window.Dialogs.Unsaved;
 import io.joinlens.engine.db.Address;
@@ -165,9 +166,10 @@ class MainWindowTest extends WindowFixture {
     @Test
     void anUncaughtFaultIsOneSentenceAndTheTextStays() {
         startOnSample();
-        interact(() -> window.report(new IllegalStateException("out of step\n\tat some.Place")));
-        Fx.eventually(
-                () -> assertThat(shownIn("#notice")).contains("out of step").doesNotContain("some.Place"));
+        interact(() -> Faults.report(new IllegalStateException("out of step\n\tat some.Place")));
+        Fx.eventually(() -> assertThat(shownIn("#notice"))
+                .contains("IllegalStateException", "Copy Details")
+                .doesNotContain("some.Place"));
         assertThat(text()).contains("Lennon");
     }
 

@@ -56,9 +56,10 @@ public abstract class WindowFixture extends FxRobot {
     /** The window closes the database, so it must not be one that tests share. */
     protected void start(List<Path> files, Supplier<Database> database) {
         store = new Store(storeFolder);
+        LastStart last = new LastStart(store);
         Fx.run(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, dialogs, store);
+            window = new MainWindow(stage, dialogs, last);
             stage.setX(0);
             stage.setY(0);
             window.show(files, database);

@@ -127,4 +127,52 @@ class WorkspaceTest {
         assertThat(quit).isFalse();
         assertThat(names()).hasSize(3);
     }
+
+    private Path openAndChangeOnDisk(String unsaved) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.py"), "old");
+        Fx.run(() -> workspace.open(List.of(file)));
+        edit(unsaved);
+        return Files.writeString(file, "theirs");
+    }
+
+    private void choose(String title) {
+        Command choice = notice().choices().stream()
+                .filter(each -> each.title().equals(title))
+                .findFirst()
+                .orElseThrow();
+        Fx.run(choice.action());
+    }
+
+    @Test
+    void aTabWithoutChangesFollowsItsFileAndUndoLeadsBack() throws IOException {
+        openAndChangeOnDisk("old");
+        Fx.run(workspace::checkFiles);
+        assertThat(text()).isEqualTo("theirs");
+        assertThat(dirty()).isFalse();
+        Fx.run(() -> workspace.selected().document().text().undo());
+        assertThat(text()).isEqualTo("old");
+    }
+
+    @Test
+    void unsavedTextIsReplacedByAChangedFileOnlyAtTheUsersWord() throws IOException {
+        openAndChangeOnDisk("mine");
+        Fx.run(workspace::checkFiles);
+        assertThat(text()).isEqualTo("mine");
+        choose("Load the File");
+        assertThat(text()).isEqualTo("theirs");
+    }
+
+    @Test
+    void aSaveOverwritesAnotherProgramsChangeOnlyAtTheUsersWord() throws IOException {
+        Path file = openAndChangeOnDisk("mine");
+        Fx.run(() -> workspace.save(workspace.selected(), () -> {}));
+        assertThat(notice().lead()).isEqualTo("a.py was not saved.");
+        assertThat(file).hasContent("theirs");
+        choose("Overwrite");
+        assertThat(file).hasContent("mine");
+
+        edit("mine again");
+        Fx.run(() -> workspace.save(workspace.selected(), () -> {}));
+        Fx.eventually(() -> assertThat(file).hasContent("mine again"));
+    }
 }
