@@ -102,12 +102,24 @@ public abstract class WindowFixture extends FxRobot {
                     .isEqualTo(document().text().get());
             assertThat(document().busyProperty().get()).isFalse();
         });
-        WaitForAsyncUtils.waitForFxEvents();
+        awaitLayout();
+    }
+
+    /** A click aims at where a node is now, and on a busy machine the next layout can be long in coming. */
+    protected void awaitLayout() {
+        for (int pass = 0; pass < 2; pass++) {
+            WaitForAsyncUtils.waitForFxEvents();
+            Fx.run(() -> {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+            });
+        }
     }
 
     /** Clicks the tab of the right column called "rows", "sql", "compare", "plan" or "queries". */
     protected void showResults(String tab) {
         clickOn("#" + tab + "-tab");
+        awaitLayout();
     }
 
     /** The texts in one column of the Rows pane. */

@@ -9,6 +9,7 @@ import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.term.Aggregate;
 import io.joinlens.engine.term.Column;
 import io.joinlens.engine.term.Constant;
+import io.joinlens.engine.term.Junction;
 import io.joinlens.engine.term.Reference;
 import io.joinlens.engine.term.Subquery;
 import io.joinlens.engine.term.Term;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +92,7 @@ final class Summary {
         boolean readsLateValue = annotations.entrySet().stream()
                 .anyMatch(entry -> read.contains(entry.getKey())
                         && (entry.getValue().term().hasWindow()
-                                || Subquery.isIn(entry.getValue().term())));
+                                || showsSubquery(entry.getValue().term())));
         boolean fixedGroups = draft.grouping != null && draft.grouping.fixed() != null;
         boolean overSubquery = grouped
                 || fixedGroups
@@ -121,6 +123,19 @@ final class Summary {
             return new Reading(null, columns, null, empty, builder.tables());
         }
         return new Reading(overSubquery ? outer(statement) : statement, columns, null, List.of(), builder.tables());
+    }
+
+    /** Django looks for a subquery from left to right, and gives up at the first Q tree, whatever that holds. */
+    private static boolean showsSubquery(Term term) {
+        return subqueryOrTree(term).filter(Subquery.class::isInstance).isPresent();
+    }
+
+    private static Optional<Term> subqueryOrTree(Term term) {
+        return term instanceof Subquery || term instanceof Junction
+                ? Optional.of(term)
+                : term.parts().stream()
+                        .flatMap(part -> subqueryOrTree(part).stream())
+                        .findFirst();
     }
 
     private Sql outer(Sql inner) {

@@ -23,11 +23,6 @@ import org.jspecify.annotations.Nullable;
 public record Subquery(InnerQuery query, boolean exists, Origin origin) implements Term {
     private static final Syntax EXISTS = new Syntax("exists", "EXISTS({0})");
 
-    /** Whether a term has a subquery anywhere in it. */
-    public static boolean isIn(Term term) {
-        return term instanceof Subquery || term.parts().stream().anyMatch(Subquery::isIn);
-    }
-
     @Override
     public @Nullable FieldType type() {
         return exists ? FieldType.of(FieldKind.BOOLEAN) : query.type();
