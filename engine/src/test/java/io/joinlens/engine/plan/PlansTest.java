@@ -75,6 +75,7 @@ class PlansTest {
                 pasted("in a terminal of 80 columns", FAN_OUT.replaceAll("(.{80})(?=.)", "$1\n")),
                 pasted("in a terminal of 47 columns", FAN_OUT.replaceAll("(.{47})(?=.)", "$1\n")),
                 pasted("wrapped by psql without a border", FAN_OUT.replaceAll("(.{59})(?=.)", "$1.\n")),
+                pasted("as CSV with an empty last column", eachLine(line -> "\"" + line + "\",")),
                 pasted("double spaced", FAN_OUT.replace("\n", "\r\n\r\n")),
                 pasted(
                         "indented but for its first line",
@@ -206,6 +207,13 @@ class PlansTest {
                 .asString()
                 .containsPattern("cut off .* line (%d|%d)\\."
                         .formatted(part.lines().count() - 1, part.lines().count()));
+    }
+
+    @Test
+    void whatFollowsDamageInJsonIsNotTakenForAnotherPlan() {
+        String damaged = Recorded.text("fan-out.json").replaceFirst("\"Plan Width\": \\d+", "\"Plan Width\": NaN");
+
+        assertThat(Plans.read(damaged)).singleElement().satisfies(plan -> assertThat(plan.warnings()).isNotEmpty());
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the rules read besides a node: its plan's times, and what is known of the database. */
 record Evidence(Plan plan, KnownTables tables) {
+    private static final double LEAST_SHARE = 0.05;
     private static final double KILOBYTES_PER_MEGABYTE = 1024;
 
     double own(PlanNode node) {
@@ -30,6 +31,11 @@ record Evidence(Plan plan, KnownTables tables) {
                         Math.max(total(plan.root()), plan.executionMillis().orElse(0)));
     }
 
+    /** Whether some time is a large enough part of the statement's to be told. Without times, anything may be. */
+    boolean matters(double millis) {
+        return plan.time(plan.root()).isEmpty() || millis >= LEAST_SHARE * whole().orElse(0);
+    }
+
     /** The properties of the node and of each of its workers, any of which may have run out of memory alone. */
     static Stream<Map<?, ?>> processes(PlanNode node) {
         Stream<?> workers = Stream.of("Workers", "More Workers")
@@ -40,6 +46,9 @@ record Evidence(Plan plan, KnownTables tables) {
 
     /** The greatest value of a property in any process. */
     static double most(PlanNode node, String property) {
+        if (!node.properties().containsKey("Workers")) {
+            return number(node.properties().get(property));
+        }
         return processes(node)
                 .mapToDouble(process -> number(process.get(property)))
                 .max()

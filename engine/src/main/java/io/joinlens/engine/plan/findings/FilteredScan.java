@@ -18,7 +18,8 @@ final class FilteredScan implements Rule {
         double removed =
                 node.number("Rows Removed by Filter").orElse(0) * node.loops().orElse(1);
         double kept = node.rows().orElse(0);
-        if (node.relation().isEmpty() || removed < LEAST_REMOVED || removed < LEAST_SHARE * (removed + kept)) {
+        boolean wasteful = removed >= LEAST_REMOVED && removed >= LEAST_SHARE * (removed + kept);
+        if (!wasteful || node.relation().isEmpty() || !evidence.matters(evidence.own(node))) {
             return Optional.empty();
         }
         Optional<WantedIndex> wanted = WantedIndex.of(node);

@@ -25,8 +25,6 @@ public final class PlanFindings {
     /** Nothing in a statement that is faster than this is worth anyone's attention. */
     private static final double TINY_MILLIS = 5;
 
-    private static final double LEAST_SHARE = 0.05;
-
     private PlanFindings() {}
 
     /** The findings, the one with the most time at stake first. */
@@ -57,7 +55,7 @@ public final class PlanFindings {
         }
         double whole = evidence.whole().orElseThrow();
         double millis = Math.min(seen.millis(), whole);
-        if (millis < LEAST_SHARE * whole) {
+        if (!evidence.matters(millis)) {
             return Optional.empty();
         }
         String headline = Math.round(100 * millis / whole) + "% of the time goes to " + seen.activity() + ".";

@@ -19,8 +19,11 @@ final class Documents {
 
     private final List<Map<String, Object>> statements = new ArrayList<>();
     private final StringJoiner embeddedText = new StringJoiner("\n");
+    private final boolean takesBareNodes;
 
-    Documents(Object document) {
+    /** A node with no statement around it is a plan of its own, unless it is what remains of a damaged one. */
+    Documents(Object document, boolean takesBareNodes) {
+        this.takesBareNodes = takesBareNodes;
         search(document, 0);
     }
 
@@ -40,7 +43,9 @@ final class Documents {
         } else if (value instanceof Map<?, ?> map && map.get("Plan") instanceof Map) {
             statements.add(properties(map, "Plan"));
         } else if (value instanceof Map<?, ?> map && map.containsKey("Node Type")) {
-            statements.add(new LinkedHashMap<>(Map.of("Plan", map)));
+if (takesBareNodes) {
+statements.add(new LinkedHashMap<>(Map.of("Plan", map)));
+}
         } else if (value instanceof Map<?, ?> map) {
             map.forEach((name, item) -> {
                 if (item instanceof String text && TEXT_KEYS.contains(name)) {

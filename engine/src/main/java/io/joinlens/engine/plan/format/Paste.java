@@ -20,6 +20,9 @@ final class Paste {
     private static final Pattern CELL = Pattern.compile(
             "\"(?:QUERY PLAN\"\\s*+$|\\[(?:\\s*+$|\\s*+\\{)|<explain|- Plan:|\\s++[A-Z-]|[A-Z][^:]{0,300}\\((?:cost=|actual ))");
 
+    /** The end of a cell before the other columns of csvlog, or before an empty last column. */
+    private static final Pattern NEXT_COLUMNS = Pattern.compile("\",,,|(?<!\")\"[,;](?:\"\")?\\s*+$");
+
     private static final Pattern LINE_END_IN_STRING = Pattern.compile("\\\\n(?= |Planning|Execution)");
 
     private Paste() {}
@@ -106,10 +109,9 @@ final class Paste {
     }
 
     private static String outOfCell(String text) {
-        int nextColumns = text.indexOf("\",,,");
-        String cell = nextColumns < 0 || text.contains("duration: ")
-                ? text.stripTrailing()
-                : text.substring(0, nextColumns + 1);
+        Matcher nextColumns = NEXT_COLUMNS.matcher(text);
+        boolean followed = !text.contains("duration: ") && nextColumns.find();
+        String cell = followed ? text.substring(0, nextColumns.start() + 1) : text.stripTrailing();
         int start = cell.startsWith("\"") ? 1 : 0;
         int end = cell.length();
         while (end > start && cell.charAt(end - 1) == '"') {

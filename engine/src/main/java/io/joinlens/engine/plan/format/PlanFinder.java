@@ -102,10 +102,8 @@ public final class PlanFinder {
             preface.put("Query Text", query.substring(QUERY_TEXT.length() - 1).strip());
         }
         int last = lines.lastNumberBefore(block.end());
-        Documents found = new Documents(block.document());
-        String source = found.statements().isEmpty()
-                ? ""
-                : lines.text(start, block.end()).stripIndent();
+        Documents found = new Documents(block.document(), brokenAt == 0);
+        String source = found.statements().isEmpty() ? "" : source(start, block.end());
         for (Map<String, Object> statement : found.statements()) {
             Documents.node(statement.remove("Plan"), 0).ifPresent(root -> {
                 preface.forEach(statement::putIfAbsent);
@@ -118,5 +116,10 @@ public final class PlanFinder {
         brokenAt = block.broken() ? last : brokenAt;
         preface.clear();
         queryStart = -1;
+    }
+
+    private String source(int start, int end) {
+        String text = lines.text(start, end);
+        return text.startsWith(" ") ? text.stripIndent() : text;
     }
 }
