@@ -213,7 +213,9 @@ class PlansTest {
     void whatFollowsDamageInJsonIsNotTakenForAnotherPlan() {
         String damaged = Recorded.text("fan-out.json").replaceFirst("\"Plan Width\": \\d+", "\"Plan Width\": NaN");
 
-        assertThat(Plans.read(damaged)).singleElement().satisfies(plan -> assertThat(plan.warnings()).isNotEmpty());
+        assertThat(Plans.read(damaged))
+                .singleElement()
+                .satisfies(plan -> assertThat(plan.warnings()).isNotEmpty());
     }
 
     @Test

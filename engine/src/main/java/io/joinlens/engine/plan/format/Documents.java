@@ -43,9 +43,9 @@ final class Documents {
         } else if (value instanceof Map<?, ?> map && map.get("Plan") instanceof Map) {
             statements.add(properties(map, "Plan"));
         } else if (value instanceof Map<?, ?> map && map.containsKey("Node Type")) {
-if (takesBareNodes) {
-statements.add(new LinkedHashMap<>(Map.of("Plan", map)));
-}
+            if (takesBareNodes) {
+                statements.add(new LinkedHashMap<>(Map.of("Plan", map)));
+            }
         } else if (value instanceof Map<?, ?> map) {
             map.forEach((name, item) -> {
                 if (item instanceof String text && TEXT_KEYS.contains(name)) {
