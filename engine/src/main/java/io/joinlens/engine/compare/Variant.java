@@ -1,8 +1,6 @@
 package io.joinlens.engine.compare;
 
 import io.joinlens.engine.compile.JoinedTable;
-import io.joinlens.engine.db.Tally;
-import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.script.Preview;
 import io.joinlens.engine.source.Span;
@@ -45,11 +43,6 @@ public record Variant(String code, Span excerpt, Preview.Compiled compiled) {
         return statement(Dialect.POSTGRES).stream()
                 .flatMap(statement -> statement.abridged(Integer.MAX_VALUE).marks().stream())
                 .filter(mark -> mark.depth() > 0);
-    }
-
-    /** The queryset's rows, repeats included. For one that ends in {@code count()}, these are the rows it counts. */
-    public long countRows(Transaction transaction) {
-        return Tally.of(compiled.query(), transaction).rows();
     }
 
     Model model() {
