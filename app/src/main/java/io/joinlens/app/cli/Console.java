@@ -1,5 +1,7 @@
 package io.joinlens.app.cli;
 
+import io.joinlens.app.theme.Plural;
+import io.joinlens.engine.schema.Schema;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +14,12 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err) {
                 System.in,
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+    }
+
+    void countNotes(Schema schema, String where) {
+        if (!schema.notes().isEmpty()) {
+            complain(Plural.of(schema.notes().size(), "note") + " on the models. " + where);
+        }
     }
 
     void complain(String message) {

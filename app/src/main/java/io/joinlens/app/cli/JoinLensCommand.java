@@ -13,6 +13,7 @@ import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -50,7 +52,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             LessonsCommand.class,
             ExplainCommand.class,
-            PlanCommand.class
+            PlanCommand.class,
+            ModelsCommand.class
         })
 public final class JoinLensCommand implements Callable<Integer> {
     /** The password in an address, which a message about a wrong call would otherwise repeat. */
@@ -73,6 +76,21 @@ public final class JoinLensCommand implements Callable<Integer> {
             description = "A models.py, or a folder searched for them. Default: models inferred from the tables.")
     @Nullable
     Path models;
+
+    @Option(
+            names = "--schema",
+            paramLabel = "NAME",
+            split = ",",
+            scope = ScopeType.INHERIT,
+            description = "A schema to read; repeat it for several. Default: those on the search path.")
+    List<String> schemas = new ArrayList<>();
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            scope = ScopeType.INHERIT,
+            description = "Django's TIME_ZONE, such as Europe/Berlin. Default: UTC.")
+    String zone = "UTC";
 
     @Parameters(paramLabel = "FILE", description = "Scripts and plans to open in the window.")
     List<Path> files = new ArrayList<>();
@@ -139,11 +157,12 @@ public final class JoinLensCommand implements Callable<Integer> {
             return () -> openTelling(sample.get());
         }
         ConnectionSettings settings = settings();
-        return settings == null ? () -> Sample.open(models) : () -> Database.open(settings.withSandbox(sandbox));
+        UnaryOperator<ConnectionSettings> options = options();
+        return settings == null ? () -> Sample.open(options) : () -> Database.open(settings.withSandbox(sandbox));
     }
 
     private Optional<PostgresSample> postgresSample() {
-        return SampleSize.at(url).map(size -> new PostgresSample(Store.ofUser().folder(), size, models));
+        return SampleSize.at(url).map(size -> new PostgresSample(Store.ofUser().folder(), size, options()));
     }
 
     /** The first start takes a while, so each of its stages is named once. */
@@ -159,7 +178,13 @@ public final class JoinLensCommand implements Callable<Integer> {
     private @Nullable ConnectionSettings settings() {
         return url == null || SampleSize.at(url).isPresent()
                 ? null
-                : ConnectionSettings.of(Address.parse(url)).withModels(models);
+                : options().apply(ConnectionSettings.of(Address.parse(url)));
+    }
+
+    /** What the options say of any database, a sample too. */
+    private UnaryOperator<ConnectionSettings> options() {
+        ZoneId known = ConnectionSettings.zoneNamed(zone);
+        return settings -> settings.withModels(models).withSchemas(schemas).withZone(known);
     }
 
     /** Opens the window, and returns when it has been closed. */

@@ -23,9 +23,13 @@ abstract class ScriptCommand extends FileCommand {
     @Override
     public final Integer call() throws JsonProcessingException {
         try (Database database = root().database(wantsSandbox()).get()) {
+            root().console().countNotes(database.schema(), "See 'joinlens models'.");
+            Cancellation interrupt = new Cancellation();
+            // After Ctrl+C the server would otherwise go on with the statement until its timeout.
+            Runtime.getRuntime().addShutdownHook(new Thread(interrupt::cancelAndWait));
             Scripts scripts = new Scripts(database.schema(), database.zone());
             return answerEach(file -> {
-                try (Transaction transaction = database.begin(new Cancellation())) {
+                try (Transaction transaction = database.begin(interrupt)) {
                     return answer(file, scripts, transaction);
                 }
             });

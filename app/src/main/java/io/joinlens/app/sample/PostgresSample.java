@@ -13,16 +13,16 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
  * Opens the sample on JoinLens's own PostgreSQL, which runs until the last such database is closed.
  *
  * @param home the folder of JoinLens's stored data
- * @param models those to use in place of the sample's own
+ * @param adjust changes its settings, for a time zone or for models in place of its own
  */
-public record PostgresSample(
-        Path home, SampleSize size, @Nullable Path models) implements LongOpening {
+public record PostgresSample(Path home, SampleSize size, UnaryOperator<ConnectionSettings> adjust)
+        implements LongOpening {
     /** The number is the format of the folder's content. */
     private static final String FOLDER = "sample-postgres-1";
 
@@ -56,8 +56,7 @@ public record PostgresSample(
         try {
             Login login = server.acquire(cancellation, progress);
             new SampleBuild(login, size, cancellation, progress).ensure();
-            ConnectionSettings settings =
-                    ConnectionSettings.of(login.asLearner(size.database())).withModels(models);
+            ConnectionSettings settings = adjust.apply(ConnectionSettings.of(login.asLearner(size.database())));
             Database database = Database.openSample(size.title(), settings, Sample::schema, release);
             return size == SampleSize.LARGE ? database.onlyWhenAsked() : database;
         } catch (IOException | SQLException | RuntimeException failure) {

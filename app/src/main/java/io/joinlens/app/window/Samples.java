@@ -6,6 +6,7 @@ import io.joinlens.app.sample.PostgresSample;
 import io.joinlens.app.sample.SampleSize;
 import io.joinlens.engine.db.Database;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 
 /**
@@ -15,7 +16,8 @@ import javafx.scene.control.MenuItem;
  */
 record Samples(CurrentDatabase database, Path home) {
     MenuItem menuItem(SampleSize size) {
-        return Command.of(size.title(), () -> database.connect(new PostgresSample(home, size, null)))
+        return Command.of(
+                        size.title(), () -> database.connect(new PostgresSample(home, size, UnaryOperator.identity())))
                 .menuItem();
     }
 

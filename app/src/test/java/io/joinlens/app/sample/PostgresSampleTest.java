@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -31,7 +32,7 @@ class PostgresSampleTest {
     static Path temporary;
 
     private final Path home = temporary.resolve("the user's files");
-    private final PostgresSample small = new PostgresSample(home, SampleSize.SMALL, null);
+    private final PostgresSample small = new PostgresSample(home, SampleSize.SMALL, UnaryOperator.identity());
     private final Path data = small.folder().resolve("data");
     private final Path pidFile = data.resolve("postmaster.pid");
 
@@ -151,12 +152,13 @@ class PostgresSampleTest {
         try (Database watching = small.get()) {
             Cancellation cancellation = new Cancellation();
             List<Progress> steps = new ArrayList<>();
-            assertThatThrownBy(() -> new PostgresSample(home, SampleSize.LARGE, null).open(cancellation, step -> {
-                        steps.add(step);
-                        if (step.stage().equals("Filling blog_entry")) {
-                            cancellation.cancel();
-                        }
-                    }))
+            assertThatThrownBy(() -> new PostgresSample(home, SampleSize.LARGE, UnaryOperator.identity())
+                            .open(cancellation, step -> {
+                                steps.add(step);
+                                if (step.stage().equals("Filling blog_entry")) {
+                                    cancellation.cancel();
+                                }
+                            }))
                     .hasMessageContaining("cancelled");
             assertThat(steps)
                     .extracting(Progress::share)
@@ -171,7 +173,7 @@ class PostgresSampleTest {
     @Test
     void aFolderThatCannotBeMadeIsNamed() throws IOException {
         Path file = Files.writeString(temporary.resolve("a file"), "");
-        assertThatThrownBy(new PostgresSample(file, SampleSize.SMALL, null)::get)
+        assertThatThrownBy(new PostgresSample(file, SampleSize.SMALL, UnaryOperator.identity())::get)
                 .isInstanceOf(ConnectionException.class)
                 .hasMessageContainingAll("Cannot start Sample (PostgreSQL)", "a file");
     }

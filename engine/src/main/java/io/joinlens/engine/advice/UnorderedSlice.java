@@ -95,11 +95,8 @@ final class UnorderedSlice {
                     .map(Step.Values::names)
                     .orElse(List.of());
         }
-        if (!names.isEmpty()) {
-            return names.stream().map(NamePath::text).toList();
-        }
-        return rows.model().primaryKey().isEmpty()
-                ? rows.model().fields().stream().map(Field::attribute).toList()
-                : List.of("pk");
+        return names.isEmpty()
+                ? List.of("pk")
+                : names.stream().map(NamePath::text).toList();
     }
 }

@@ -127,7 +127,7 @@ final class Draft implements InnerQuery {
     }
 
     Term key(Origin origin) {
-        return Column.of(tables.own().alias, Route.key(model, origin.span()), origin);
+        return Column.of(tables.own().alias, model.primaryKey(), origin);
     }
 
     void require(Term condition) {

@@ -50,7 +50,7 @@ final class NegatedToMany {
             // The same call has joined this table already, so the question is about that very row.
             String shared = link.alias();
             Map<String, String> aliases = Subqueries.stepAside(inner, outer);
-            List<Field> key = Route.key(link.field().model(), origin.span());
+            List<Field> key = link.field().model().primaryKey();
             inner.require(same(key, aliases.getOrDefault(shared, shared), shared, origin));
         } else {
             inner.require(new Comparison(Lookup.EXACT, link, new Outer(owner, 1, origin), origin));

@@ -7,8 +7,6 @@ import io.joinlens.engine.schema.Hop;
 import io.joinlens.engine.schema.Member;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
-import io.joinlens.engine.source.SourceException;
-import io.joinlens.engine.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +53,7 @@ record Route(NamePath path, List<Leg> legs, Member last, List<Field> targets, in
             String name = names.get(i);
             Member member = model.member(name).orElse(null);
             if (name.equals("pk")) {
-                List<Field> key = key(model, path.span(i));
+                List<Field> key = model.primaryKey();
                 if (key.size() > 1) {
                     return Optional.of(new Route(path, legs, key.get(0), key, i + 1));
                 }
@@ -105,13 +103,6 @@ record Route(NamePath path, List<Leg> legs, Member last, List<Field> targets, in
     private static List<Field> keyOrLink(Hop hop) {
         List<Field> key = hop.to().model().primaryKey();
         return key.isEmpty() ? List.of(hop.to()) : key;
-    }
-
-    static List<Field> key(Model model, Span span) {
-        if (model.primaryKey().isEmpty()) {
-            throw new SourceException("FieldError", model + " has no primary key. Name one of its fields.", span);
-        }
-        return model.primaryKey();
     }
 
     boolean isWhole() {

@@ -6,6 +6,7 @@ import io.joinlens.engine.schema.FieldKind;
 import io.joinlens.engine.schema.Member;
 import io.joinlens.engine.schema.Relation;
 import io.joinlens.engine.source.SourceException;
+import io.joinlens.engine.term.ArrayPart;
 import io.joinlens.engine.term.DatePart;
 import io.joinlens.engine.term.JsonKey;
 import io.joinlens.engine.term.Reference;
@@ -133,6 +134,9 @@ record Scope(Draft draft, JoinReuse reuse, Purpose purpose, UnaryOperator<NamePa
                 : value.requireType().kind();
         if (kind == FieldKind.JSON) {
             return JsonKey.of(value, name, false, path.origin());
+        }
+        if (kind == FieldKind.ARRAY && value.requireType().part(name).isPresent()) {
+            return new ArrayPart(value, name, path.origin());
         }
         return Transform.named(kind, name)
                 .map(part -> part.result() == FieldKind.INTEGER

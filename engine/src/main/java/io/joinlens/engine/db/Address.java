@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
-/** Where a database is and who signs in to it. No method or message of an address shows its password. */
+/** Where a database is and who signs in to it. No message, name or URL of an address shows its password. */
 public abstract sealed class Address permits PostgresAddress, H2Address {
     private final @Nullable String user;
     private final @Nullable String password;
@@ -46,6 +46,21 @@ public abstract sealed class Address permits PostgresAddress, H2Address {
     /** A short name for menus and messages. */
     public abstract String name();
 
+    /** The address as it may be saved: {@link #parse} reads it, and it holds no user and no secret. */
+    public abstract String url();
+
+    /** The password that was given with the address, for a password field or a keychain. */
+    public Optional<String> givenPassword() {
+        return Optional.ofNullable(password);
+    }
+
+    /** Throws if a file that connecting needs is missing. */
+    void checkFiles() {}
+
+    static boolean isSecret(String option) {
+        return option.matches("(?i).*(password|pwd|secret|token).*");
+    }
+
     abstract Address signedIn(@Nullable String newUser, @Nullable String newPassword);
 
     abstract Product product();
@@ -61,7 +76,7 @@ public abstract sealed class Address permits PostgresAddress, H2Address {
     }
 
     Optional<String> password() {
-        return Optional.ofNullable(password);
+        return givenPassword();
     }
 
     Properties properties() {

@@ -26,6 +26,12 @@ public final class Cancellation {
         }
     }
 
+    /** Tells the server on this thread, for a program that is about to end. */
+    public void cancelAndWait() {
+        cancelled = true;
+        running.forEach(this::stop);
+    }
+
     public boolean isCancelled() {
         return cancelled;
     }

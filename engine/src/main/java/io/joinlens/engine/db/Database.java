@@ -1,7 +1,9 @@
 package io.joinlens.engine.db;
 
 import io.joinlens.engine.schema.Schema;
+import io.joinlens.engine.schema.catalog.CatalogSource;
 import io.joinlens.engine.schema.catalog.Introspection;
+import io.joinlens.engine.schema.catalog.TableFacts;
 import io.joinlens.engine.schema.files.ModelFileException;
 import io.joinlens.engine.schema.files.ModelFiles;
 import io.joinlens.engine.sql.Dialect;
@@ -9,6 +11,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -109,14 +113,40 @@ public final class Database implements AutoCloseable {
     }
 
     private static Introspection introspect(Pool pool, ConnectionSettings settings) {
-        Product product = settings.address().product();
+        return readCatalog(pool, settings, source -> {
+            List<String> known = source.schemaNames();
+            for (String name : settings.schemas()) {
+                if (!known.contains(name)) {
+                    throw new ConnectionException(settings.address().name() + " has no schema named '" + name
+                            + "'. It has " + String.join(", ", known) + ".");
+                }
+            }
+            return Introspection.of(source);
+        });
+    }
+
+    private static <T> T readCatalog(Pool pool, ConnectionSettings settings, CatalogWork<T> work) {
         try (Connection connection = pool.take()) {
-            product.begin(connection, settings);
-            return Introspection.of(connection);
+            return work.on(
+                    new CatalogSource(connection, settings.searchPath().isEmpty() ? settings.schemas() : List.of()));
         } catch (SQLException e) {
             throw new ConnectionException(
-                    "Cannot read the tables of " + settings.address().name() + ": " + product.message(e));
+                    "Cannot read the tables of " + settings.address().name() + ": "
+                            + settings.address().product().message(e));
         }
+    }
+
+    /** The schemas that the settings could name. It connects for this alone, and reads no models. */
+    public static List<String> schemaNames(Address address) {
+        ConnectionSettings settings = ConnectionSettings.of(address);
+        try (Pool pool = new Pool(settings)) {
+            return readCatalog(pool, settings, CatalogSource::schemaNames);
+        }
+    }
+
+    /** Asks the catalog for each table's indexes and estimated rows, which are found under {@code Model.table()}. */
+    public Map<String, TableFacts> tableFacts() {
+        return readCatalog(pool, settings, TableFacts::read);
     }
 
     /** Starts a run. It takes a connection at its first statement, and must be closed. */
@@ -172,7 +202,7 @@ public final class Database implements AutoCloseable {
         return newKeys;
     }
 
-    Connection connect() {
+    Connection connect() throws SQLException {
         return pool.take();
     }
 
@@ -185,5 +215,9 @@ public final class Database implements AutoCloseable {
     public void close() {
         pool.close();
         discard.run();
+    }
+
+    private interface CatalogWork<T> {
+        T on(CatalogSource source) throws SQLException;
     }
 }

@@ -4,6 +4,7 @@ import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
 import java.math.BigDecimal;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Map;
 
 /** A statement that did not give its rows. */
@@ -72,13 +73,20 @@ public final class DatabaseException extends SourceException {
         String message = settings.address().product().message(failure);
         // Both databases use this state for a timeout and for a cancel; PostgreSQL's words tell which.
         if (state.equals("57014") && !message.contains("user request")) {
-            String seconds = BigDecimal.valueOf(settings.timeout().toMillis(), 3)
-                    .stripTrailingZeros()
-                    .toPlainString();
+
             return new DatabaseException(
-                    Status.TIMED_OUT, "The statement was stopped at the timeout of " + seconds + " s.", span);
+                    Status.TIMED_OUT,
+                    "The statement was stopped at the timeout of " + seconds(settings.timeout()) + ".",
+                    span);
         }
-        if (state.startsWith("08") || state.startsWith("57P")) {
+        if (state.equals("55P03") && message.contains("timeout")) {
+            return new DatabaseException(
+                    Status.TIMED_OUT,
+                    "The statement was stopped after waiting " + seconds(settings.lockTimeout())
+                            + " for a lock that another session holds.",
+                    span);
+        }
+        if (isLostConnection(failure)) {
             message = "The connection to " + settings.address().name() + " was lost. Run again to reconnect.";
         }
         return new DatabaseException(
@@ -86,6 +94,14 @@ public final class DatabaseException extends SourceException {
                 CLASSES.getOrDefault(state.substring(0, Math.min(2, state.length())), "OperationalError"),
                 message,
                 span);
+    }
+
+    static boolean isLostConnection(SQLException failure) {
+        return String.valueOf(failure.getSQLState()).matches("08...|57P..");
+    }
+
+    private static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 
     /** Whether JoinLens held the statement back, as it does a write outside a sandbox. */

@@ -46,6 +46,9 @@ public final class Explain {
     /** A statement with {@link Placeholders} gets PostgreSQL's generic plan. */
     public static Plan plan(Transaction transaction, Request request, Set<Option> options) {
         boolean analyze = options.contains(Option.ANALYZE);
+        if (analyze) {
+            LastingCalls.check(request, transaction.database().isSandbox());
+        }
         Request sent = analyze ? request : Request.of(request.statement()).from(request.span(), request.line());
         return switch (transaction.database().product()) {
             case POSTGRESQL -> {

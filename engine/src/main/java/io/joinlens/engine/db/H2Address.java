@@ -54,9 +54,10 @@ public final class H2Address extends Address {
         return new H2Address(bareName ? "./" + parts[0] : parts[0], options, user, password);
     }
 
-    /** The JDBC URL without the user and the password. */
+    @Override
     public String url() {
         return options.entrySet().stream()
+                .filter(option -> !isSecret(option.getKey()))
                 .map(option -> ";" + option.getKey() + "=" + option.getValue())
                 .collect(Collectors.joining("", PREFIX + location, ""));
     }

@@ -12,17 +12,20 @@ final class Pool implements AutoCloseable {
     private static final int MOST_CONNECTIONS = 6;
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
+    private final ConnectionSettings settings;
     private final Address address;
     private final HikariDataSource source;
 
     Pool(ConnectionSettings settings) {
+        this.settings = settings;
         address = probe(settings.address());
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(address.jdbcUrl());
         config.setDataSourceProperties(address.properties());
         config.setAutoCommit(false);
         config.setReadOnly(!settings.sandbox());
-        config.setMinimumIdle(1);
+        // To keep one at hand, the pool would sign in again and again while the server is down or refuses the password.
+        config.setMinimumIdle(0);
         config.setMaximumPoolSize(MOST_CONNECTIONS);
         config.setConnectionTimeout(LONGEST_WAIT.toMillis());
         config.setInitializationFailTimeout(-1);
@@ -31,6 +34,7 @@ final class Pool implements AutoCloseable {
 
     /** The pool would wait and retry, which is slow and can lock an account; a wrong address must fail at once. */
     private static Address probe(Address address) {
+        address.checkFiles();
         try (Connection connection = DriverManager.getConnection(address.jdbcUrl(), address.properties())) {
             return address.fittedTo(connection);
         } catch (SQLException e) {
@@ -38,8 +42,36 @@ final class Pool implements AutoCloseable {
         }
     }
 
-    /** A connection in a transaction of its own, which closing it rolls back. */
-    Connection take() {
+    /** A connection in a transaction of its own, with the limits set. Closing it rolls that back. */
+    Connection take() throws SQLException {
+        try {
+            return begin();
+        } catch (SQLException e) {
+            if (!DatabaseException.isLostConnection(e)) {
+                throw e;
+            }
+            // The pool does not test a connection that was used in the last half second, and the others are as dead.
+            source.getHikariPoolMXBean().softEvictConnections();
+            return begin();
+        }
+    }
+
+    private Connection begin() throws SQLException {
+        Connection connection = borrow();
+        try {
+            address.product().begin(connection, settings);
+            if (!settings.searchPath().isEmpty()) {
+                address.product().searchFirst(connection, settings.searchPath());
+            }
+            return connection;
+        } catch (SQLException e) {
+            try (connection) {
+                throw e;
+            }
+        }
+    }
+
+    private Connection borrow() {
         try {
             return source.getConnection();
         } catch (SQLException e) {

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A database on a PostgreSQL server. */
@@ -28,10 +30,24 @@ public final class PostgresAddress extends Address {
             + "(?://(?:(?<user>[^:/?]*)(?::(?<password>(?!\\d+/[^@]*\\?).*))?@)?(?<host>" + HOST
             + ")(?::(?<port>\\d{1,5}))?(?:/|(?=\\?)|$))?(?!/)(?<database>[^?@]*)(?:\\?(?<options>.*))?");
 
+    /** The options of libpq that the driver has under another name. */
+    private static final Map<String, String> DRIVER_NAMES = Map.of(
+            "connect_timeout",
+            "connectTimeout",
+            "application_name",
+            "ApplicationName",
+            "channel_binding",
+            "channelBinding",
+            "gssencmode",
+            "gssEncMode");
+
+    private static final String KEY_PASSWORD = "sslpassword";
+
     private final String host;
     private final int port;
     private final String database;
     private final Map<String, String> options;
+    private final Tls tls;
 
     private PostgresAddress(
             String host,
@@ -51,6 +67,7 @@ public final class PostgresAddress extends Address {
         this.port = port;
         this.database = database;
         this.options = Map.copyOf(options);
+        tls = Tls.of(options);
     }
 
     /** This machine, the usual port, and the database that is named after the user. */
@@ -101,6 +118,50 @@ public final class PostgresAddress extends Address {
         return new PostgresAddress(newHost, newPort, newDatabase, options, null, null);
     }
 
+    /** The same place and user with other encryption. An empty password means that the key has none. */
+    public PostgresAddress with(Tls newTls, String keyPassword) {
+        Map<String, String> changed = new HashMap<>(options);
+        newTls.writeTo(changed);
+        changed.compute(KEY_PASSWORD, (name, before) -> keyPassword.isEmpty() ? null : keyPassword);
+        return new PostgresAddress(
+                host,
+                port,
+                database,
+                changed,
+                user().orElse(null),
+                givenPassword().orElse(null));
+    }
+
+    public Tls tls() {
+        return tls;
+    }
+
+    /** The password of the client's key, or nothing, for a password field. */
+    public String keyPassword() {
+        return options.getOrDefault(KEY_PASSWORD, "");
+    }
+
+    @Override
+    public String url() {
+        String query = new TreeMap<>(options)
+                .entrySet().stream()
+                        .filter(option -> !isSecret(option.getKey()))
+                        .map(option -> option.getKey() + "=" + encode(option.getValue()))
+                        .collect(Collectors.joining("&"));
+        return "postgresql://" + server() + "/" + encode(database()) + (query.isEmpty() ? "" : "?" + query);
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    @Override
+    void checkFiles() {
+        tls.missingFile().ifPresent(file -> {
+            throw new ConnectionException("The TLS file " + file + " cannot be read.");
+        });
+    }
+
     public String host() {
         return host;
     }
@@ -132,14 +193,16 @@ public final class PostgresAddress extends Address {
         return Product.POSTGRESQL;
     }
 
+    /** With neither, the driver looks in {@code .pgpass}. */
     @Override
     Optional<String> password() {
-        return super.password().or(() -> Optional.ofNullable(System.getenv("PGPASSWORD")));
+        return super.password()
+                .or(() -> Optional.ofNullable(System.getenv("PGPASSWORD")).filter(text -> !text.isEmpty()));
     }
 
     @Override
     String jdbcUrl() {
-        return "jdbc:postgresql://" + server() + "/" + URLEncoder.encode(database(), StandardCharsets.UTF_8);
+        return "jdbc:postgresql://" + server() + "/" + encode(database());
     }
 
     @Override
@@ -149,7 +212,8 @@ public final class PostgresAddress extends Address {
         properties.setProperty("connectTimeout", String.valueOf(CONNECT_SECONDS));
         properties.setProperty("loginTimeout", String.valueOf(2 * CONNECT_SECONDS));
         properties.setProperty("tcpKeepAlive", "true");
-        properties.putAll(options);
+        options.forEach((name, value) -> properties.setProperty(DRIVER_NAMES.getOrDefault(name, name), value));
+        tls.configure(properties);
         // The server must see untyped literals, as it does from Django, or it would choose other operators and plans.
         properties.setProperty("preferQueryMode", "simple");
         properties.setProperty("stringtype", "unspecified");
@@ -177,6 +241,18 @@ public final class PostgresAddress extends Address {
         if (state.equals("08004") && message.contains("password")) {
             return Optional.of("The server at " + server() + " asks for a password for user '" + role()
                     + "', and none was given.");
+        }
+        if (message.contains("does not support SSL")) {
+            return Optional.of(
+                    "The server at " + server() + " offers no TLS (SSL), which the mode " + tls.mode() + " needs.");
+        }
+        if (message.contains("PKIX")) {
+            return Optional.of(
+                    "The certificate of " + server() + " has expired, or is not signed by the root certificate.");
+        }
+        if (message.contains("could not be verified")) {
+            return Optional.of(
+                    "The certificate of " + server() + " is for another host name, which verify-full refuses.");
         }
         return state.equals("3D000")
                 ? Optional.of("The server at " + server() + " has no database named '" + database() + "'.")

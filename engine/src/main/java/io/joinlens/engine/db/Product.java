@@ -3,9 +3,12 @@ package io.joinlens.engine.db;
 import io.joinlens.engine.sql.Dialect;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** What differs between the databases in running a statement. What differs in its text is the {@link Dialect}. */
 enum Product {
@@ -25,10 +28,28 @@ enum Product {
             connection.setNetworkTimeout(Runnable::run, millis + GRACE_MILLIS);
             try (PreparedStatement set = connection.prepareStatement(
                     "SELECT set_config('statement_timeout', ?, true), set_config('TimeZone', ?, true)"
+                            + ", set_config('lock_timeout', ?, true)"
+                            // Raw SQL is split into statements, and intervals are read, on the assumption of these two.
+                            + ", set_config('standard_conforming_strings', 'on', true)"
+                            + ", set_config('IntervalStyle', 'postgres', true)"
                             // Otherwise a cursor is planned for a tenth of its rows, and not as the statement alone is.
                             + ", set_config('cursor_tuple_fraction', '1', true)")) {
                 set.setString(1, String.valueOf(millis));
                 set.setString(2, zoneName(settings.zone()));
+                set.setString(3, String.valueOf(settings.lockTimeout().toMillis()));
+                set.execute();
+            }
+        }
+
+        @Override
+        void searchFirst(Connection connection, List<String> schemas) throws SQLException {
+            try (PreparedStatement set = connection.prepareStatement(
+                    "SELECT set_config('search_path', concat_ws(',', ?, nullif(current_setting('search_path'), '')), true)")) {
+                set.setString(
+                        1,
+                        schemas.stream()
+                                .map(name -> '"' + name.replace("\"", "\"\"") + '"')
+                                .collect(Collectors.joining(",")));
                 set.execute();
             }
         }
@@ -69,6 +90,16 @@ enum Product {
             }
         }
 
+        /** H2 has one current schema. */
+        @Override
+        void searchFirst(Connection connection, List<String> schemas) throws SQLException {
+            try (ResultSet found = connection.getMetaData().getSchemas(null, schemas.get(0))) {
+                if (found.next()) {
+                    connection.setSchema(schemas.get(0));
+                }
+            }
+        }
+
         /** H2 appends the whole statement and a code to its messages. */
         @Override
         String message(SQLException failure) {
@@ -85,6 +116,9 @@ enum Product {
 
     /** Sets the limits and the time zone of a transaction that has not run anything yet. */
     abstract void begin(Connection connection, ConnectionSettings settings) throws SQLException;
+
+    /** Makes names without a schema find the tables of these first. One that is not there is passed over. */
+    abstract void searchFirst(Connection connection, List<String> schemas) throws SQLException;
 
     /** What the database said, without the driver's additions. */
     abstract String message(SQLException failure);

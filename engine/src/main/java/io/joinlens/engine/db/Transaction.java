@@ -108,6 +108,7 @@ public final class Transaction implements AutoCloseable {
 
     private Result send(Request request) {
         RawCommands.check(request);
+        LastingCalls.check(request, database.isSandbox());
         if (doomed) {
             throw DatabaseException.broken(request.span());
         }
@@ -185,7 +186,6 @@ public final class Transaction implements AutoCloseable {
         }
         if (connection == null) {
             connection = database.connect();
-            database.product().begin(connection, database.settings());
         }
         return connection;
     }

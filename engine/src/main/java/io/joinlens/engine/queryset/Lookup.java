@@ -29,7 +29,8 @@ public enum Lookup {
     HAS_KEY("has the key", Operand.TEXT, "{0} ? {1}"),
     HAS_KEYS("has all the keys", Operand.LIST, "{0} ?& {1}"),
     HAS_ANY_KEYS("has any of the keys", Operand.LIST, "{0} ?| {1}"),
-    CONTAINED_BY("is contained by", Operand.VALUE, "{0}\n<@ {1}");
+    CONTAINED_BY("is contained by", Operand.VALUE, "{0}\n<@ {1}"),
+    OVERLAP("has any of", Operand.LIST, "{0}\n&& {1}");
 
     /** What stands on the right. */
     public enum Operand {
@@ -80,7 +81,13 @@ public enum Lookup {
 
     /** Whether Django accepts it on a value of this kind. */
     public boolean accepts(FieldKind kind) {
-        return compareTo(HAS_KEY) < 0 || kind == FieldKind.JSON;
+        return compareTo(HAS_KEY) < 0
+                || (kind == FieldKind.ARRAY ? comparesArrays() : kind == FieldKind.JSON && this != OVERLAP);
+    }
+
+    /** Whether, on an array, it takes another array. */
+    public boolean comparesArrays() {
+        return this == EXACT || this == CONTAINS || this == CONTAINED_BY || this == OVERLAP;
     }
 
     /** Whether Django accepts it directly on a relation, as in {@code blog__in}. */
@@ -93,8 +100,8 @@ public enum Lookup {
         if (this == EXACT || this == ISNULL) {
             return true;
         }
-        if (kind == FieldKind.JSON) {
-            return this == CONTAINS || compareTo(HAS_KEY) >= 0;
+        if (kind == FieldKind.JSON || kind == FieldKind.ARRAY) {
+            return this == CONTAINS || (compareTo(HAS_KEY) >= 0 && accepts(kind));
         }
         return accepts(kind) && (operand == Operand.TEXT ? kind.isText() : kind != FieldKind.BOOLEAN);
     }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -19,8 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The workshop database: a blog, a pizzeria and a bookshop. */
 public final class Sample {
@@ -40,15 +39,15 @@ public final class Sample {
 
     /** A fresh copy on H2, in memory, with its models. Closing it discards it. */
     public static Database open() {
-        return open(null);
+        return open(UnaryOperator.identity());
     }
 
-    /** A fresh copy with the models found at this path in place of its own. */
-    public static Database open(@Nullable Path models) {
+    /** A fresh copy with other settings, such as a time zone, or models in place of its own. */
+    public static Database open(UnaryOperator<ConnectionSettings> adjust) {
         String url = "jdbc:h2:mem:sample-" + UUID.randomUUID()
                 + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH";
         ConnectionSettings settings =
-                ConnectionSettings.of(Address.parse(url).as("learner", "")).withModels(models);
+                adjust.apply(ConnectionSettings.of(Address.parse(url).as("learner", "")));
         Connection owner = create(url);
         try {
             return Database.openH2Sample(

@@ -1,5 +1,6 @@
 package io.joinlens.engine.schema;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,14 @@ public record FieldType(
 
     public static FieldType of(FieldKind kind) {
         return new FieldType(kind, null, null, null);
+    }
+
+    /** The type of what a name in a path takes from an array: {@code len}, an index, or a slice such as {@code 0_2}. */
+    public Optional<FieldType> part(String name) {
+        if (kind != FieldKind.ARRAY || !name.matches("len|\\d{1,9}(_\\d{1,9})?")) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(name.equals("len") ? of(FieldKind.INTEGER) : name.contains("_") ? this : element);
     }
 
     public static FieldType arrayOf(FieldType element) {

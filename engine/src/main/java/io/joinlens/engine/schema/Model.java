@@ -80,9 +80,14 @@ public final class Model {
         return fields;
     }
 
-    /** The fields that identify a row: usually one, several for a composite key, none for a view. */
+    /** The fields that identify a row: usually one, several for a composite key. */
     public List<Field> primaryKey() {
         return primaryKey;
+    }
+
+    /** The models with a table that it extends directly. */
+    public List<Model> bases() {
+        return bases;
     }
 
     public boolean isProxy() {

@@ -32,13 +32,13 @@ public final class Schema {
         return of(specs, List.of());
     }
 
-    /** The same, for models that were read from files with these remarks. */
+    /** The same, for models that were read with these remarks. */
     public static Schema of(List<ModelSpec> specs, List<Note> notes) {
         List<Note> all = new ArrayList<>(notes);
         return new Schema(new Linker(specs, all::add).link(), Collections.unmodifiableList(all));
     }
 
-    /** What was skipped in the models' files, and where they and the database disagree. */
+    /** What was skipped in the models' files or in the database, and where the two disagree. */
     public List<Note> notes() {
         return notes;
     }

@@ -27,7 +27,10 @@ class PostgresDialect implements DialectRules {
             return written.text();
         }
         String text = written.text().replace("'", "''");
-        String quoted = text.contains("\\") ? "E'" + text.replace("\\", "\\\\") + "'" : "'" + text + "'";
+        // psycopg writes bytes as they are, and other text with backslashes as an escape string.
+        String quoted = text.contains("\\") && !(value instanceof byte[])
+                ? "E'" + text.replace("\\", "\\\\") + "'"
+                : "'" + text + "'";
         return quoted + written.cast();
     }
 

@@ -265,6 +265,9 @@ final class SqlWriter {
         if (name.indexOf('"') < 0) {
             return '"' + name + '"';
         }
-        return name.matches("\"[^\"]+\"(\\.\"[^\"]+\")*") ? name : '"' + name.replace("\"", "\"\"") + '"';
+        String asDjango = name.startsWith("\"") && name.endsWith("\"") ? name : '"' + name + '"';
+        return asDjango.matches("(\"[^\"]*+\")++(\\.(\"[^\"]*+\")++)*+")
+                ? asDjango
+                : '"' + name.replace("\"", "\"\"") + '"';
     }
 }

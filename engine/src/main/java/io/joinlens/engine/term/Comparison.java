@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public record Comparison(Lookup lookup, Term left, Term right, Origin origin) implements Term {
     private static final Syntax IS_NOT_NULL = new Syntax("is not null", "{0} IS NOT NULL");
     private static final Syntax JSON_CONTAINS = new Syntax("json contains", "{0}\n@> {1}");
+    private static final Syntax ARRAY_CONTAINS = new Syntax("array contains", JSON_CONTAINS.template());
+    private static final Syntax COLLECTED = new Syntax("array of rows", "(ARRAY{0})");
     private static final Syntax ESCAPED = new Syntax(
             "escape pattern", "REPLACE(REPLACE(REPLACE({0}, E'\\\\', E'\\\\\\\\'), E'%', E'\\\\%'), E'_', E'\\\\_')");
 
@@ -81,6 +83,12 @@ public record Comparison(Lookup lookup, Term left, Term right, Origin origin) im
         }
         if (lookup == Lookup.EXACT && kind == FieldKind.BOOLEAN && value instanceof Boolean wanted) {
             return wanted ? leftSql() : Not.SYNTAX.of(leftSql());
+        }
+        if (kind == FieldKind.ARRAY && lookup.comparesArrays()) {
+            boolean collected = lookup == Lookup.OVERLAP && right instanceof Subquery;
+            Sql array = Constant.ARRAY.of(
+                    collected ? COLLECTED.of(rightSql()) : rightSql(), Sql.word(Types.sqlName(left.requireType())));
+            return (lookup == Lookup.CONTAINS ? ARRAY_CONTAINS : syntax(lookup, kind)).of(leftSql(), array);
         }
         if (lookup == Lookup.CONTAINS && kind == FieldKind.JSON) {
             return JSON_CONTAINS.of(leftSql(), rightSql());

@@ -70,7 +70,9 @@ public final class Comparisons {
     }
 
     private Term operand(Lookup lookup, Term left, boolean json, @Nullable Object value) {
-        if (lookup == Lookup.IN) {
+        if (left.requireType().kind() == FieldKind.ARRAY && lookup.comparesArrays()) {
+            return array(left.requireType(), value);
+        } else if (lookup == Lookup.IN) {
             Set<Term> distinct = new LinkedHashSet<>();
             items(lookup, value).stream()
                     .filter(Comparisons::canMatch)
@@ -93,6 +95,22 @@ public final class Comparisons {
                 && left.requireType().kind().isA(FieldKind.INTEGER)
                 && !isRelation(left);
         return converted(left, roundsUp && value instanceof Double number ? (Object) Math.ceil(number) : value);
+    }
+
+    /** A list with nothing in it but None stays one value, since an ARRAY[…] of it would have no type. */
+    private Term array(FieldType type, @Nullable Object value) {
+        if (!(value instanceof List<?> items) || items.stream().allMatch(Objects::isNull)) {
+            return bare(Values.sendable(value, valueOrigin));
+        }
+        FieldType element = Objects.requireNonNull(type.element());
+        return new ArrayOf(
+                items.stream()
+                        .map(item -> item instanceof Term term
+                                ? term
+                                : bare(Values.convert(item, element, zone, valueOrigin)))
+                        .toList(),
+                type,
+                valueOrigin);
     }
 
     /** NULL equals nothing, so Django leaves it out of an IN list. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Constant(@Nullable Object value, @Nullable FieldType type, boolean bare, Origin origin) implements Term {
     public static final Constant NULL = new Constant(null, null, false, Origin.NONE);
 
-    private static final Syntax ARRAY = new Syntax("array", "{0}::{1}");
+    static final Syntax ARRAY = new Syntax("array", "{0}::{1}");
 
     public static Constant of(long number) {
         return new Constant(number, FieldType.of(FieldKind.INTEGER), false, Origin.NONE);

@@ -108,7 +108,9 @@ public final class Paths {
                     () -> Optional.of(new End(from.members, null, new FieldType(kind, null, null, from.type), null)));
         }
         return ended.or(() -> Transform.named(kind, name)
-                .map(part -> new End(from.members, null, FieldType.of(part.result()), null)));
+                .map(part -> FieldType.of(part.result()))
+                .or(() -> from.type.part(name))
+                .map(type -> new End(from.members, null, type, null)));
     }
 
     private static End enter(End from, Member member) {

@@ -1,62 +1,68 @@
 package io.joinlens.engine.schema.catalog;
 
 import io.joinlens.engine.schema.FieldType;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 
-/** Reads every table with one statement for the columns and one for the keys, however many tables there are. */
+/** Reads every table with one statement each for the tables, the columns and the keys, however many there are. */
 final class Catalog {
-    private final Map<String, Table> tables = new TreeMap<>();
+    private final Map<Place, Table> tables;
 
-    private Catalog() {}
-
-    static List<Table> read(Connection connection) throws SQLException {
-        CatalogQueries queries =
-                connection.getMetaData().getDatabaseProductName().equals("H2")
-                        ? CatalogQueries.H2
-                        : CatalogQueries.POSTGRESQL;
-        Catalog catalog = new Catalog();
-        try (PreparedStatement columns = connection.prepareStatement(queries.columns());
-                PreparedStatement keys = connection.prepareStatement(queries.keys())) {
-            catalog.readColumns(columns.executeQuery());
-            catalog.readKeys(keys.executeQuery());
-        }
-        return List.copyOf(catalog.tables.values());
+    private Catalog(Map<Place, Table> tables) {
+        this.tables = tables;
     }
 
-    private void readColumns(ResultSet rows) throws SQLException {
-        while (rows.next()) {
-            FieldType type = ColumnTypes.of(
-                    rows.getString("type_name"),
-                    rows.getObject("size", Integer.class),
-                    rows.getObject("scale", Integer.class));
-            Table.Column column = new Table.Column(
-                    rows.getString("column_name"),
-                    rows.getBoolean("is_array") ? FieldType.arrayOf(type) : type,
-                    rows.getBoolean("nullable"),
-                    rows.getBoolean("generated"));
-            tables.computeIfAbsent(rows.getString("table_name"), Table::new)
-                    .columns
-                    .put(column.name(), column);
+    /** The tables on the search path come first, so that they have the first pick of names. */
+    static List<Table> read(CatalogSource source) throws SQLException {
+        Catalog catalog = new Catalog(source.tables());
+        source.forEach(source.queries.columns(), catalog::addColumn);
+        catalog.tables.values().removeIf(table -> table.columns.isEmpty());
+        catalog.readKeys(source);
+        catalog.tables.values().forEach(Table::settleKey);
+        return catalog.tables.values().stream()
+                .sorted(Comparator.<Table, Boolean>comparing(table -> !table.visible)
+                        .thenComparing(table -> table.name))
+                .toList();
+    }
+
+    private void addColumn(ResultSet row) throws SQLException {
+        FieldType type = ColumnTypes.of(
+                row.getString("type_name"),
+                row.getObject("size", Integer.class),
+                row.getObject("scale", Integer.class));
+        Array labels = row.getArray("labels");
+        Table.Column column = new Table.Column(
+                row.getString("column_name"),
+                row.getBoolean("is_array") ? FieldType.arrayOf(type) : type,
+                row.getBoolean("nullable"),
+                row.getBoolean("generated"),
+                labels == null ? List.of() : List.of((String[]) labels.getArray()));
+        // Another session may have made the table since the list was read.
+        Table table = tables.get(Place.of(row));
+        if (table != null) {
+            table.columns.put(column.name(), column);
         }
     }
 
-    private void readKeys(ResultSet rows) throws SQLException {
+    private void readKeys(CatalogSource source) throws SQLException {
         Map<Key, List<Part>> keys = new LinkedHashMap<>();
-        while (rows.next()) {
-            Key key = new Key(rows.getString("table_name"), rows.getString("kind"), rows.getString("key_name"));
-            Part part = new Part(
-                    rows.getString("column_name"), rows.getString("target_table"), rows.getString("target_column"));
-            keys.computeIfAbsent(key, unseen -> new ArrayList<>()).add(part);
-        }
-        keys.forEach(this::add);
+        source.forEach(source.queries.keys(), row -> {
+            Key key = new Key(Place.of(row), row.getString("kind"), row.getString("key_name"));
+            Place target = new Place(row.getString("target_schema"), row.getString("target_table"));
+            keys.computeIfAbsent(key, unseen -> new ArrayList<>())
+                    .add(new Part(row.getString("column_name"), target, row.getString("target_column")));
+        });
+        // Whether a foreign key can be followed depends on the primary key of its target.
+        keys.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getKey().kind.equals("FOREIGN KEY")))
+                .forEachOrdered(entry -> add(entry.getKey(), entry.getValue()));
     }
 
     private void add(Key key, List<Part> parts) {
@@ -65,24 +71,34 @@ final class Catalog {
         if (table == null || !table.columns.keySet().containsAll(columns)) {
             return;
         }
-        if (key.kind.equals("PRIMARY KEY")) {
-            table.primaryKey = columns;
-        } else if (parts.size() == 1 && key.kind.equals("UNIQUE")) {
-            table.uniqueColumns.add(columns.get(0));
-        } else if (parts.size() == 1) {
-            addReference(table, key.name, parts.get(0));
+        switch (key.kind) {
+            case "PRIMARY KEY" -> table.primaryKey = columns;
+            case "UNIQUE" -> table.uniqueKeys.add(columns);
+            default ->
+                follow(table, key.name, parts)
+                        .ifPresent(obstacle -> table.remarks.add("The foreign key (" + String.join(", ", columns)
+                                + ") to " + parts.get(0).target + " is no relation: " + obstacle + "."));
         }
     }
 
-    /** A key to a table that we do not see stays a plain column. */
-    private void addReference(Table table, String constraint, Part part) {
-        Table target = tables.get(part.targetTable);
-        if (target != null && target.columns.containsKey(part.targetColumn)) {
-            Table.Reference reference = new Table.Reference(constraint, part.column, target, part.targetColumn);
-            if (!leadsBack(reference, table)) {
-                table.references.putIfAbsent(part.column, reference);
-            }
+    /** Adds the reference, or tells why its columns stay plain. */
+    private Optional<String> follow(Table table, String constraint, List<Part> parts) {
+        Part part = parts.get(0);
+        Table target = tables.get(part.target);
+        if (parts.size() > 1) {
+            return Optional.of("Django has none over several columns");
+        } else if (target == null || !target.columns.containsKey(part.targetColumn)) {
+            return Optional.of("the schema " + part.target.schema() + " is not chosen");
+        } else if (target.primaryKey.size() > 1) {
+            return Optional.of("Django has none to a model with a composite key");
         }
+        Table.Reference reference = new Table.Reference(constraint, part.column, target, part.targetColumn);
+        if (leadsBack(reference, table)) {
+            return Optional.of("it leads back to its own column");
+        }
+        table.references.putIfAbsent(part.column, reference);
+        target.referenced.add(part.targetColumn);
+        return Optional.empty();
     }
 
     /** A foreign key takes its type from the column it points at, so keys that point in a ring would have none. */
@@ -95,7 +111,7 @@ final class Catalog {
         return false;
     }
 
-    private record Key(String table, String kind, String name) {}
+    private record Key(Place table, String kind, String name) {}
 
-    private record Part(String column, String targetTable, String targetColumn) {}
+    private record Part(String column, Place target, String targetColumn) {}
 }

@@ -1,58 +1,141 @@
 package io.joinlens.engine.schema.catalog;
 
 /**
- * The two statements that describe a database, with the same columns for every product.
+ * The statements that describe a database, with the same columns for every product. Each {@code ?} is the array of the
+ * chosen schemas. None waits for a table's lock, as functions such as {@code pg_get_expr} and {@code pg_get_indexdef}
+ * would while a migration runs.
  *
+ * @param schemas one row for each schema that may hold users' tables
+ * @param tables one row for each table or view
  * @param columns one row for each column, in column order
  * @param keys one row for each column of a primary, unique or foreign key, in key order
+ * @param indexes one row for each column of an index, in index order
  */
-record CatalogQueries(String columns, String keys) {
-    /** A partitioned table is one model, a domain has its base type, and a unique index counts as a unique key. */
-    static final CatalogQueries POSTGRESQL = new CatalogQueries("""
-            SELECT c.relname AS table_name, a.attname AS column_name, e.typname AS type_name,
-                   b.typcategory = 'A' AS is_array,
+record CatalogQueries(String schemas, String tables, String columns, String keys, String indexes) {
+    /** Compiling these statements would take the server longer than running them, so that is turned off first. */
+    private static final String POSTGRES_SCHEMAS = """
+            SELECT nspname AS schema_name, nspname = ANY (current_schemas(false)) AS usual
+            FROM pg_catalog.pg_namespace, set_config('jit', 'off', true)
+            WHERE nspname !~ '^pg_' AND nspname <> 'information_schema'
+            ORDER BY nspname
+            """;
+
+    /** A partitioned table is one table, and has the rows of its partitions. */
+    private static final String POSTGRES_TABLES = """
+            WITH RECURSIVE part(root, member) AS (
+                SELECT oid, oid FROM pg_catalog.pg_class WHERE relkind = 'p' AND NOT relispartition
+                UNION ALL
+                SELECT p.root, i.inhrelid FROM part p JOIN pg_catalog.pg_inherits i ON i.inhparent = p.member)
+            SELECT n.nspname AS schema_name, c.relname AS table_name, pg_table_is_visible(c.oid) AS visible,
+                   CASE c.relkind WHEN 'r' THEN 'TABLE' WHEN 'p' THEN 'PARTITIONED_TABLE' WHEN 'v' THEN 'VIEW'
+                                  WHEN 'm' THEN 'MATERIALIZED_VIEW' ELSE 'FOREIGN_TABLE' END AS kind,
+                   CASE WHEN c.relkind = 'p' THEN s.total WHEN c.relkind <> 'v' THEN c.reltuples END::bigint AS estimate,
+                   CASE WHEN NOT has_schema_privilege(n.oid, 'USAGE') THEN 'NONE'
+                        WHEN has_table_privilege(c.oid, 'SELECT') THEN 'ALL'
+                        WHEN has_any_column_privilege(c.oid, 'SELECT') THEN 'SOME_COLUMNS' ELSE 'NONE' END AS access
+            FROM pg_catalog.pg_class c
+            JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+            LEFT JOIN (SELECT p.root, sum(l.reltuples::float8) AS total
+                       FROM part p JOIN pg_catalog.pg_class l ON l.oid = p.member
+                       WHERE l.relkind <> 'p' AND l.reltuples >= 0 GROUP BY p.root) s ON s.root = c.oid
+            WHERE c.relkind IN ('r', 'p', 'v', 'm', 'f') AND NOT c.relispartition AND n.nspname = ANY (?)
+            """;
+
+    /** Domains and arrays are peeled off a type, however they are nested, until a plain type or an enum is left. */
+    private static final String POSTGRES_COLUMNS = """
+            WITH RECURSIVE layer(type_id, core_id, is_array, typmod, not_null) AS (
+                SELECT DISTINCT atttypid, atttypid, false, -1, false FROM pg_catalog.pg_attribute
+                UNION ALL
+                SELECT l.type_id, CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.typelem END,
+                       l.is_array OR t.typtype <> 'd', greatest(l.typmod, t.typtypmod),
+                       l.not_null OR (t.typnotnull AND NOT l.is_array)
+                FROM layer l JOIN pg_catalog.pg_type t ON t.oid = l.core_id
+                WHERE t.typtype = 'd' OR t.typinput = 'pg_catalog.array_in'::regproc),
+            core AS (
+                SELECT l.*, CASE WHEN t.typtype = 'b' THEN t.typname::text ELSE '' END AS type_name,
+                       CASE WHEN t.typtype = 'e' AND NOT l.is_array THEN ARRAY(
+                           SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder)
+                       END AS labels
+                FROM layer l JOIN pg_catalog.pg_type t ON t.oid = l.core_id
+                WHERE t.typtype <> 'd' AND t.typinput <> 'pg_catalog.array_in'::regproc)
+            SELECT n.nspname AS schema_name, c.relname AS table_name, a.attname AS column_name,
+                   t.type_name, t.is_array, t.labels,
                    CASE WHEN m.typmod < 4 THEN NULL
-                        WHEN e.typname = 'numeric' THEN (m.typmod - 4) >> 16
+                        WHEN t.type_name = 'numeric' THEN (m.typmod - 4) >> 16
                         ELSE m.typmod - 4 END AS size,
                    CASE WHEN m.typmod >= 4 THEN (((m.typmod - 4) & 2047) # 1024) - 1024 END AS scale,
-                   NOT (a.attnotnull OR t.typnotnull) AS nullable,
-                   a.attidentity <> '' OR coalesce(pg_get_expr(d.adbin, d.adrelid) LIKE 'nextval(%', false) AS generated
+                   NOT (a.attnotnull OR t.not_null) AS nullable,
+                   a.attidentity <> '' OR (a.atthasdef AND (c.oid, a.attnum) IN (
+                       SELECT d.adrelid, d.adnum FROM pg_catalog.pg_attrdef d
+                       JOIN pg_catalog.pg_depend u ON u.classid = 'pg_catalog.pg_attrdef'::regclass AND u.objid = d.oid
+                       JOIN pg_catalog.pg_sequence s ON s.seqrelid = u.refobjid)) AS generated
             FROM pg_catalog.pg_class c
             JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
             JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
-            JOIN pg_catalog.pg_type t ON t.oid = a.atttypid
-            JOIN pg_catalog.pg_type b ON b.oid = CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.oid END
-            JOIN pg_catalog.pg_type e ON e.oid = CASE WHEN b.typcategory = 'A' AND b.typelem <> 0 THEN b.typelem ELSE b.oid END
-            LEFT JOIN pg_catalog.pg_attrdef d ON d.adrelid = c.oid AND d.adnum = a.attnum
-            CROSS JOIN LATERAL (SELECT CASE WHEN t.typtype = 'd' THEN t.typtypmod ELSE a.atttypmod END AS typmod) m
-            WHERE c.relkind IN ('r', 'p', 'v', 'm', 'f') AND NOT c.relispartition
-              AND n.nspname NOT IN ('pg_catalog', 'information_schema') AND pg_table_is_visible(c.oid)
-            ORDER BY c.oid, a.attnum
-            """, """
-            SELECT c.relname AS table_name, CASE WHEN i.indisprimary THEN 'PRIMARY KEY' ELSE 'UNIQUE' END AS kind,
-                   i.indexrelid::text AS key_name, a.attname AS column_name, '' AS target_table, '' AS target_column,
-                   k.place
+            JOIN core t ON t.type_id = a.atttypid
+            CROSS JOIN LATERAL (SELECT greatest(a.atttypmod, t.typmod) AS typmod) m
+            WHERE c.relkind IN ('r', 'p', 'v', 'm', 'f') AND NOT c.relispartition AND n.nspname = ANY (?)
+            ORDER BY a.attnum
+            """;
+
+    /** A unique index counts as a unique key. */
+    private static final String POSTGRES_KEYS = """
+            SELECT n.nspname AS schema_name, c.relname AS table_name,
+                   CASE WHEN i.indisprimary THEN 'PRIMARY KEY' ELSE 'UNIQUE' END AS kind,
+                   i.indexrelid::text AS key_name, a.attname AS column_name,
+                   '' AS target_schema, '' AS target_table, '' AS target_column, k.place
             FROM pg_catalog.pg_index i
             JOIN pg_catalog.pg_class c ON c.oid = i.indrelid
+            JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
             CROSS JOIN LATERAL generate_series(0, i.indnkeyatts - 1) AS k(place)
             JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid AND a.attnum = i.indkey[k.place]
-            WHERE i.indisunique AND i.indisvalid AND i.indpred IS NULL AND i.indexprs IS NULL
-              AND c.relnamespace <> 'pg_catalog'::regnamespace AND pg_table_is_visible(c.oid)
+            WHERE i.indisunique AND i.indisvalid AND i.indpred IS NULL AND i.indexprs IS NULL AND n.nspname = ANY (?)
             UNION ALL
-            SELECT c.relname, 'FOREIGN KEY', f.conname::text, a.attname, t.relname::text, r.attname::text, 0
+            SELECT n.nspname, c.relname, 'FOREIGN KEY', f.conname::text, a.attname,
+                   t.nspname::text, t.relname::text, r.attname::text, k.place
             FROM pg_catalog.pg_constraint f
             JOIN pg_catalog.pg_class c ON c.oid = f.conrelid
-            JOIN pg_catalog.pg_class t ON t.oid = f.confrelid
-            JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid AND a.attnum = f.conkey[1]
-            JOIN pg_catalog.pg_attribute r ON r.attrelid = t.oid AND r.attnum = f.confkey[1]
-            WHERE f.contype = 'f' AND cardinality(f.conkey) = 1
-              AND pg_table_is_visible(c.oid) AND pg_table_is_visible(t.oid)
+            JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+            JOIN (SELECT c.oid, c.relname, n.nspname FROM pg_catalog.pg_class c
+                  JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace WHERE NOT c.relispartition) t
+              ON t.oid = f.confrelid
+            CROSS JOIN LATERAL generate_series(1, cardinality(f.conkey)) AS k(place)
+            JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid AND a.attnum = f.conkey[k.place]
+            JOIN pg_catalog.pg_attribute r ON r.attrelid = t.oid AND r.attnum = f.confkey[k.place]
+            WHERE f.contype = 'f' AND n.nspname = ANY (?)
             ORDER BY place, key_name
-            """);
+            """;
 
-    static final CatalogQueries H2 = new CatalogQueries("""
-            SELECT c.table_name, c.column_name, COALESCE(e.data_type, c.data_type) AS type_name,
-                   c.data_type = 'ARRAY' AS is_array,
+    private static final String POSTGRES_INDEXES = """
+            SELECT n.nspname AS schema_name, c.relname AS table_name, x.relname AS index_name, m.amname AS method,
+                   i.indisunique AS is_unique, i.indpred IS NOT NULL AS is_partial, a.attname AS column_name
+            FROM pg_catalog.pg_index i
+            JOIN pg_catalog.pg_class c ON c.oid = i.indrelid
+            JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+            JOIN pg_catalog.pg_class x ON x.oid = i.indexrelid
+            JOIN pg_catalog.pg_am m ON m.oid = x.relam
+            CROSS JOIN LATERAL generate_series(0, i.indnkeyatts - 1) AS k(place)
+            LEFT JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid AND a.attnum = i.indkey[k.place]
+            WHERE i.indisvalid AND NOT c.relispartition AND n.nspname = ANY (?)
+            ORDER BY i.indisprimary DESC, x.relname, k.place
+            """;
+
+    private static final String H2_SCHEMAS = """
+            SELECT schema_name, schema_name = CURRENT_SCHEMA AS usual FROM information_schema.schemata
+            WHERE UPPER(schema_name) NOT IN ('INFORMATION_SCHEMA', 'PG_CATALOG')
+            ORDER BY schema_name
+            """;
+
+    private static final String H2_TABLES = """
+            SELECT table_schema AS schema_name, table_name, table_schema = CURRENT_SCHEMA AS visible,
+                   CASE WHEN table_type = 'VIEW' THEN 'VIEW' ELSE 'TABLE' END AS kind,
+                   CASE WHEN table_type <> 'VIEW' THEN row_count_estimate END AS estimate, 'ALL' AS access
+            FROM information_schema.tables WHERE table_schema = ANY (?)
+            """;
+
+    private static final String H2_COLUMNS = """
+            SELECT c.table_schema AS schema_name, c.table_name, c.column_name,
+                   COALESCE(e.data_type, c.data_type) AS type_name, c.data_type = 'ARRAY' AS is_array, NULL AS labels,
                    CAST(CASE WHEN c.data_type = 'NUMERIC' THEN c.numeric_precision
                              WHEN c.character_maximum_length < 1000000000 THEN c.character_maximum_length
                         END AS INTEGER) AS size,
@@ -61,26 +144,40 @@ record CatalogQueries(String columns, String keys) {
             LEFT JOIN information_schema.element_types e
               ON e.object_schema = c.table_schema AND e.object_name = c.table_name
               AND e.collection_type_identifier = c.dtd_identifier AND c.data_type = 'ARRAY'
-            WHERE c.table_schema = CURRENT_SCHEMA AND c.is_visible
-            ORDER BY c.table_name, c.ordinal_position
-            """, """
-            SELECT i.table_name, CASE WHEN i.index_type_name = 'PRIMARY KEY' THEN 'PRIMARY KEY' ELSE 'UNIQUE' END AS kind,
-                   i.index_name AS key_name, c.column_name, '' AS target_table, '' AS target_column,
+            WHERE c.table_schema = ANY (?) AND c.is_visible
+            ORDER BY c.ordinal_position
+            """;
+
+    private static final String H2_KEYS = """
+            SELECT i.table_schema AS schema_name, i.table_name,
+                   CASE WHEN i.index_type_name = 'PRIMARY KEY' THEN 'PRIMARY KEY' ELSE 'UNIQUE' END AS kind,
+                   i.index_name AS key_name, c.column_name, '' AS target_schema, '' AS target_table, '' AS target_column,
                    c.ordinal_position AS place
             FROM information_schema.indexes i
             JOIN information_schema.index_columns c
               ON c.table_schema = i.table_schema AND c.table_name = i.table_name AND c.index_name = i.index_name
-            WHERE i.table_schema = CURRENT_SCHEMA AND c.is_unique
+            WHERE i.table_schema = ANY (?) AND c.is_unique
             UNION ALL
-            SELECT k.table_name, 'FOREIGN KEY', k.constraint_name, k.column_name, t.table_name, t.column_name,
-                   k.ordinal_position
+            SELECT k.table_schema, k.table_name, 'FOREIGN KEY', k.constraint_name, k.column_name,
+                   t.table_schema, t.table_name, t.column_name, k.ordinal_position
             FROM information_schema.referential_constraints r
             JOIN information_schema.key_column_usage k
               ON k.constraint_schema = r.constraint_schema AND k.constraint_name = r.constraint_name
             JOIN information_schema.key_column_usage t
               ON t.constraint_schema = r.unique_constraint_schema AND t.constraint_name = r.unique_constraint_name
               AND t.ordinal_position = k.position_in_unique_constraint
-            WHERE k.table_schema = CURRENT_SCHEMA AND t.table_schema = CURRENT_SCHEMA
+            WHERE k.table_schema = ANY (?)
             ORDER BY place, key_name
-            """);
+            """;
+
+    private static final String H2_INDEXES = """
+            SELECT table_schema AS schema_name, table_name, index_name, 'btree' AS method, is_unique,
+                   FALSE AS is_partial, column_name
+            FROM information_schema.index_columns WHERE table_schema = ANY (?)
+            ORDER BY is_unique DESC, index_name, ordinal_position
+            """;
+
+    static final CatalogQueries POSTGRESQL =
+            new CatalogQueries(POSTGRES_SCHEMAS, POSTGRES_TABLES, POSTGRES_COLUMNS, POSTGRES_KEYS, POSTGRES_INDEXES);
+    static final CatalogQueries H2 = new CatalogQueries(H2_SCHEMAS, H2_TABLES, H2_COLUMNS, H2_KEYS, H2_INDEXES);
 }

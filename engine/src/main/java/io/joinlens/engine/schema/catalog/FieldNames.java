@@ -1,5 +1,6 @@
 package io.joinlens.engine.schema.catalog;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -62,8 +63,14 @@ final class FieldNames {
         return name;
     }
 
+    /** Python folds look-alikes in a name, such as the micro sign into the Greek letter. */
+    static String asPythonReads(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC);
+    }
+
     private static String repaired(String column) {
-        String name = UNFIT.matcher(column.toLowerCase(Locale.ROOT)).replaceAll("_");
+        String name =
+                UNFIT.matcher(asPythonReads(column).toLowerCase(Locale.ROOT)).replaceAll("_");
         if (name.isEmpty() || name.startsWith("_")) {
             name = "field" + name;
         }

@@ -2,12 +2,14 @@ package io.joinlens.engine.schema.catalog;
 
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.schema.ModelSpec;
+import io.joinlens.engine.schema.Note;
 import io.joinlens.engine.schema.Schema;
-import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a database's catalog says about its tables, and the models that follow from it. */
@@ -15,10 +17,12 @@ public final class Introspection {
     /** Stands where there is no database to ask. */
     public static final Introspection NONE = new Introspection(List.of());
 
-    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final List<Table> all;
+    private final Map<String, Table> tables = new HashMap<>();
 
     private Introspection(List<Table> all) {
-        all.forEach(table -> tables.put(table.name, table));
+        this.all = all;
+        all.forEach(table -> table.spellings().forEach(name -> tables.put(name, table)));
     }
 
     /**
@@ -40,17 +44,18 @@ public final class Introspection {
      *
      * @param models their descriptions
      * @param labels the label of each, by its table
+     * @param notes where they fall short of their tables, and which tables of all the user may not read
      */
-    public record Rest(List<ModelSpec> models, Map<String, String> labels) {}
+    public record Rest(List<ModelSpec> models, Map<String, String> labels, List<Note> notes) {}
 
-    /** Reads the tables and views that the connection can name without a schema. */
-    public static Introspection of(Connection connection) throws SQLException {
-        return new Introspection(Catalog.read(connection));
+    public static Introspection of(CatalogSource source) throws SQLException {
+        return new Introspection(Catalog.read(source));
     }
 
     /** The models of a database that comes without any. */
     public Schema schema() {
-        return Schema.of(beside(Map.of()).models());
+        Rest rest = beside(Map.of());
+        return Schema.of(rest.models(), rest.notes());
     }
 
     public boolean isEmpty() {
@@ -64,9 +69,10 @@ public final class Introspection {
         if (table != null) {
             table.columns.forEach((name, column) -> {
                 Table.Reference key = table.references.get(name);
+                String written = Place.written(name);
                 columns.put(
-                        name,
-                        new Column(name, column.type(), column.nullable(), key == null ? null : key.target().name));
+                        written,
+                        new Column(written, column.type(), column.nullable(), key == null ? null : key.target().name));
             });
         }
         return columns;
@@ -78,7 +84,24 @@ public final class Introspection {
      * @param described the label of each described table's model; empty for the table of a many-to-many field
      */
     public Rest beside(Map<String, String> described) {
-        ModelInference inference = new ModelInference(List.copyOf(tables.values()), described);
-        return new Rest(inference.models(), inference.labels());
+        Map<String, String> byName = new HashMap<>();
+        described.forEach((spelling, label) ->
+                byName.put(tables.containsKey(spelling) ? tables.get(spelling).name : spelling, label));
+        ModelInference inference = new ModelInference(all, byName);
+        List<Note> notes = all.stream()
+                .flatMap(table -> Stream.concat(
+                                accessRemark(table),
+                                byName.containsKey(table.name) ? Stream.empty() : table.remarks.stream())
+                        .map(remark -> new Note(table.place.toString(), 0, remark)))
+                .toList();
+        return new Rest(inference.models(), inference.labels(), notes);
+    }
+
+    private static Stream<String> accessRemark(Table table) {
+        return switch (table.facts.access()) {
+            case ALL -> Stream.empty();
+            case SOME_COLUMNS -> Stream.of("You may read only some of its columns. Name them with values() or only().");
+            case NONE -> Stream.of("You may not read it. Its SQL can be shown, but not run.");
+        };
     }
 }

@@ -1,5 +1,6 @@
 package io.joinlens.engine.schema.catalog;
 
+import io.joinlens.engine.schema.Choice;
 import io.joinlens.engine.schema.FieldSpec;
 import io.joinlens.engine.schema.LinkSpec;
 import io.joinlens.engine.schema.ModelSpec;
@@ -51,11 +52,16 @@ final class ModelInference {
         ModelSpec model = new ModelSpec(models.app(table), models.name(table), table.name);
         for (Table.Column column : table.columns.values()) {
             model.field(field(table, column)
-                    .column(column.name())
+                    .column(Place.written(column.name()))
+                    .choices(column.labels().stream()
+                            .map(label -> new Choice(label, label))
+                            .toList())
                     .nullable(column.nullable() && !table.key().contains(column.name()))
                     .unique(table.isUnique(column.name())));
         }
-        return model.primaryKey(table.key().stream().map(names(table)::of).toList());
+        // PostgreSQL lets only a declared key stand for the other columns in GROUP BY, as a managed model assumes.
+        return model.managed(!table.primaryKey.isEmpty())
+                .primaryKey(table.key().stream().map(names(table)::of).toList());
     }
 
     private FieldSpec field(Table table, Table.Column column) {
@@ -95,7 +101,7 @@ final class ModelInference {
         if (described.containsKey(owner.name) || !canFollow(toTarget)) {
             return;
         }
-        String name = names(owner).claim(link.name.substring(Math.max(first, second)));
+        String name = names(owner).claim(link.place.table().substring(Math.max(first, second)));
         LinkSpec spec = linkTo(target)
                 .through(label(link))
                 .throughFields(names(link).of(toOwner.column()), names(link).of(toTarget.column()));
@@ -107,8 +113,8 @@ final class ModelInference {
 
     /** The length of "playlist_" in "playlist_track", or of "Playlist" in "PlaylistTrack"; else 0. */
     private static int prefixLength(Table link, Table side) {
-        Matcher prefix = Pattern.compile(Pattern.quote(side.name) + "(_(?=.)|(?<=\\p{Ll})(?=\\p{Lu}))")
-                .matcher(link.name);
+        Matcher prefix = Pattern.compile(Pattern.quote(side.place.table()) + "(_(?=.)|(?<=\\p{Ll})(?=\\p{Lu}))")
+                .matcher(link.place.table());
         return prefix.lookingAt() ? prefix.end() : 0;
     }
 

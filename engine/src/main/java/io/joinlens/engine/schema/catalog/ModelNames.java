@@ -25,7 +25,7 @@ final class ModelNames {
     ModelNames(List<Table> all, Map<String, String> described) {
         if (!described.isEmpty() || all.stream().anyMatch(ModelNames::isDjangos)) {
             all.stream()
-                    .filter(table -> table.name.lastIndexOf('_') > 0)
+                    .filter(table -> table.visible && table.name.lastIndexOf('_') > 0)
                     .forEach(table -> apps.add(table.name.substring(0, table.name.lastIndexOf('_'))));
         }
         List<Table> tables =
@@ -56,9 +56,14 @@ final class ModelNames {
 
     /**
      * Django names a table {@code app_model}, and only the app may hold underscores. Of the labels that this suggests
-     * the shortest wins, so that {@code blog_entry_tags} is in {@code blog} and not in {@code blog_entry}.
+     * the shortest wins, so that {@code blog_entry_tags} is in {@code blog} and not in {@code blog_entry}. A table
+     * off the search path has its schema for an app.
      */
     String app(Table table) {
+        if (!table.visible) {
+            return table.place.schema().replace('.', '_');
+        }
+
         for (int end = table.name.indexOf('_'); end >= 0; end = table.name.indexOf('_', end + 1)) {
             if (apps.contains(table.name.substring(0, end))) {
                 return table.name.substring(0, end);
@@ -77,12 +82,12 @@ final class ModelNames {
     }
 
     private String shortName(Table table) {
-        return className(table.name.substring(app(table).length()));
+        return className(table.visible ? table.name.substring(app(table).length()) : table.place.table());
     }
 
     /** Both {@code invoice_line} and {@code INVOICE_LINE} give {@code InvoiceLine}, which itself is left alone. */
     private static String className(String table) {
-        String name = WORD.matcher(table)
+        String name = WORD.matcher(FieldNames.asPythonReads(table))
                 .results()
                 .map(word -> capitalized(word.group()))
                 .collect(Collectors.joining());

@@ -1,4 +1,4 @@
-/** Infers models from a bare database: reads its catalog in two statements, then names tables, keys and links. */
+/** Infers models from a bare database: reads its catalog in four statements, then names tables, keys and links. */
 @NullMarked
 package io.joinlens.engine.schema.catalog;
 

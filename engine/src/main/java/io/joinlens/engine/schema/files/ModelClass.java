@@ -169,7 +169,7 @@ record ModelClass(Namespace body) {
 
     String table() {
         return meta("db_table")
-                .map(table -> table.text("db_table"))
+                .map(table -> TableNames.asSent(table.text("db_table")))
                 .orElseGet(() -> TableNames.of(app(), name().toLowerCase(Locale.ROOT)));
     }
 }

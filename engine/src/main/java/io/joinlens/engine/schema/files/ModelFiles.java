@@ -62,7 +62,8 @@ public final class ModelFiles {
                 throw new ModelFileException(notes.all().get(0));
             } else if (models.size() == set.models().size()) {
                 round.all().forEach(note -> notes.add(new ModelFileException(note)));
-                specs.addAll(set.introspected());
+                specs.addAll(set.introspected().models());
+                set.introspected().notes().forEach(note -> notes.add(new ModelFileException(note)));
                 return link(specs, notes, place);
             }
         }

@@ -165,7 +165,9 @@ final class ModelReader {
     }
 
     private FieldSpec column(FieldCall field, TableCheck table) {
-        String name = field.text("db_column").orElse(field.name() + (field.isForeignKey() ? "_id" : ""));
+        String name = field.text("db_column")
+                .map(TableNames::asSent)
+                .orElse(field.name() + (field.isForeignKey() ? "_id" : ""));
         Introspection.Column stored = table.column(name);
         FieldSpec column = field.isForeignKey()
                 ? FieldSpec.foreignKey(field.name(), links.foreignKey(field, stored))

@@ -1,6 +1,5 @@
 package io.joinlens.engine.schema.files;
 
-import io.joinlens.engine.schema.ModelSpec;
 import io.joinlens.engine.schema.catalog.Introspection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,8 +52,8 @@ final class ModelSet {
         return List.copyOf(byLabel.values());
     }
 
-    List<ModelSpec> introspected() {
-        return rest.models();
+    Introspection.Rest introspected() {
+        return rest;
     }
 
     Introspection database() {

@@ -12,6 +12,11 @@ final class TableNames {
 
     private TableNames() {}
 
+    /** A written name passes through the driver's formatting, which makes one percent sign of two. */
+    static String asSent(String name) {
+        return name.replace("%%", "%");
+    }
+
     /** Joins the parts. A name too long for PostgreSQL is cut, and ends in the start of its MD5 digest. */
     static String of(String prefix, String suffix) {
         String name = prefix + "_" + suffix;

@@ -172,7 +172,7 @@ final class Instance implements PyObject, ModelObject {
     }
 
     boolean hasKey() {
-        return !model().primaryKey().isEmpty() && get(model().primaryKey().get(0)) != None.NONE;
+        return get(model().primaryKey().get(0)) != None.NONE;
     }
 
     boolean hasCached(Relation relation) {

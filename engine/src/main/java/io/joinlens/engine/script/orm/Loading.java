@@ -87,9 +87,7 @@ final class Loading {
     }
 
     private static void reload(Instance object, List<Field> fields, Cause cause) {
-        if (object.model().primaryKey().isEmpty()) {
-            throw Errors.value(object.typeName() + " has no key, so a row of it cannot be read again.");
-        }
+
         PyQuerySet rows = object.type()
                 .implicitRows(cause)
                 .where(Map.of("pk", object.pk()))

@@ -15,6 +15,7 @@ import io.joinlens.engine.testing.TestDatabases;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +47,7 @@ class IntrospectionTest {
     static Stream<Schema> stores() throws SQLException {
         try (Connection h2 = DriverManager.getConnection("jdbc:h2:mem:")) {
             h2.createStatement().execute(STORE);
-            return Stream.of(Introspection.of(h2).schema(), onPostgres(STORE));
+            return Stream.of(Introspection.of(new CatalogSource(h2, List.of())).schema(), onPostgres(STORE));
         }
     }
 
@@ -77,7 +78,10 @@ class IntrospectionTest {
                 .extracting(Field::isNullable)
                 .containsExactly(false, true, false);
         assertThat(model(schema, "Badge").primaryKey().get(0).type().kind()).isEqualTo(FieldKind.BIG_AUTO);
-        assertThat(model(schema, "PriceList").primaryKey()).isEmpty();
+        assertThat(model(schema, "PriceList").primaryKey())
+                .extracting(Field::name)
+                .containsExactly("code");
+        assertThat(model(schema, "PriceList").isManaged()).isFalse();
     }
 
     @ParameterizedTest

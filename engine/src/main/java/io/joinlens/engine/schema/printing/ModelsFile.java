@@ -1,0 +1,94 @@
+package io.joinlens.engine.schema.printing;
+
+import io.joinlens.engine.python.Literals;
+import io.joinlens.engine.schema.FieldKind;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.OrderKey;
+import io.joinlens.engine.schema.Schema;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A schema as the text of one {@code models.py}. */
+public final class ModelsFile {
+    private static final String INDENT = "    ";
+
+    private final Spelling spelling;
+    private final Set<Model> written = new HashSet<>();
+    private final StringBuilder text = new StringBuilder();
+
+    private ModelsFile(Schema schema) {
+        spelling = new Spelling(schema.models());
+    }
+
+    /** The schema's notes come first, as comments. */
+    public static String of(Schema schema) {
+        ModelsFile file = new ModelsFile(schema);
+        file.header(schema);
+        file.spelling.models().forEach(file::model);
+        return file.text.toString();
+    }
+
+    private void header(Schema schema) {
+        // A line break in a table's name would end the comment, and make code of the rest.
+        schema.notes().forEach(note -> line("# " + note.toString().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")));
+        if (!schema.notes().isEmpty()) {
+            line("");
+        }
+        if (schema.models().stream()
+                .flatMap(model -> model.fields().stream())
+                .anyMatch(field -> field.type().kind() == FieldKind.ARRAY)) {
+            line("from django.contrib.postgres.fields import ArrayField");
+        }
+        line(spelling.importLine());
+    }
+
+    /** Python needs a class's bases before it. Relations name their targets in strings, and need no order. */
+    private void model(Model model) {
+        if (!written.add(model)) {
+            return;
+        }
+        model.bases().forEach(this::model);
+        String bases = model.bases().stream().map(spelling::className).collect(Collectors.joining(", "));
+        line("\n\nclass " + spelling.className(model) + "(" + (bases.isEmpty() ? spelling.django("Model") : bases)
+                + "):");
+        List<String> members = new FieldLines(model, spelling).all();
+        members.forEach(member -> line(INDENT + member));
+        line((members.isEmpty() ? "" : "\n") + INDENT + "class Meta:");
+        meta(model).forEach(option -> line(INDENT + INDENT + option));
+    }
+
+    /** A table stays managed, unlike in {@code inspectdb}: Django groups an unmanaged model by all of its columns. */
+    private List<String> meta(Model model) {
+        List<String> options = new ArrayList<>();
+        options.add(model.isProxy() ? "proxy = True" : "db_table = " + Spelling.sqlName(model.table()));
+        if (!model.isManaged()) {
+            options.add("managed = False");
+        }
+        if (!model.ordering().isEmpty() || !model.bases().isEmpty()) {
+            options.add(model.ordering().stream()
+                    .map(this::orderKey)
+                    .collect(Collectors.joining(", ", "ordering = [", "]")));
+        }
+        if (!model.latestBy().isEmpty()) {
+            options.add("get_latest_by = " + Literals.of(model.latestBy()));
+        }
+        return options;
+    }
+
+    private String orderKey(OrderKey key) {
+        if (!key.expression()) {
+            return Literals.of(key.toString());
+        }
+        String call = spelling.django(key.function() == null ? "F" : "functions." + key.function());
+        Boolean nullsFirst = key.nullsFirst();
+        String nulls = nullsFirst == null ? "" : nullsFirst ? "nulls_first=True" : "nulls_last=True";
+        return call + "(" + Literals.of(key.path()) + ")." + (key.descending() ? "desc(" : "asc(") + nulls + ")";
+    }
+
+    private void line(String line) {
+        text.append(line).append('\n');
+    }
+}
