@@ -5,6 +5,7 @@ import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Chain;
 import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Model;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -84,6 +85,14 @@ public final class BuilderPane extends VBox {
     /** Adds a condition on a field of any model that the queryset's relations lead to, or starts a queryset with it. */
     public void addCondition(Member member) {
         take(member, NewSteps::addCondition);
+    }
+
+    /** Adds a condition on exactly this path, and tells whether there is a queryset of that model to add it to. */
+    public boolean addCondition(Model start, String path) {
+        return model.syntaxError().isEmpty()
+                && model.outermost()
+                        .filter(chain -> new NewSteps(model, chain).addCondition(start, path))
+                        .isPresent();
     }
 
     public void focusCards() {

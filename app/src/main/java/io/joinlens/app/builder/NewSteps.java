@@ -7,6 +7,7 @@ import io.joinlens.engine.chain.RowLoop;
 import io.joinlens.engine.chain.StepKind;
 import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Model;
 import java.util.EnumSet;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -97,6 +98,19 @@ final class NewSteps {
                 .flatMap(StepAt::conditions)
                 .map(group -> FieldDrop.addTo(model, group, member))
                 .orElseGet(() -> addFilterOn(member));
+    }
+
+    /** The same for a path that is known, if the queryset is of the model that it starts at. */
+    boolean addCondition(Model start, String path) {
+        PathScope scope = scopeFor("filter");
+        if (!start.equals(scope.model())) {
+            return false;
+        }
+        Condition added = Criterion.start(scope, path);
+        last("filter")
+                .flatMap(StepAt::conditions)
+                .ifPresentOrElse(group -> model.applyAndFocus(group.node().add(added), added), () -> addFilter(added));
+        return true;
     }
 
     private Optional<StepAt> last(String method) {

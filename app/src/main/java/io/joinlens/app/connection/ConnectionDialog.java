@@ -10,7 +10,7 @@ import io.joinlens.engine.db.ConnectionException;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -27,17 +27,30 @@ public final class ConnectionDialog {
     private final ConnectionForm form = new ConnectionForm();
     private final Banner outcome = new Banner();
     private final Job attempt = new Job();
+    private final Job listing = new Job();
+    private final Job saving = new Job();
+    private final SchemaMenu schemas = new SchemaMenu(form.schemas);
+    private final ConnectionFields fields = new ConnectionFields(form, schemas, this::fail);
+    private final Profiles profiles;
+    private final ProfileList saved;
     private final VBox page;
     private @Nullable Database opened;
 
-    private ConnectionDialog(Window owner, @Nullable ConnectionSettings last) {
+    private ConnectionDialog(Window owner, Profiles profiles, @Nullable ConnectionSettings last) {
+        this.profiles = profiles;
+        saved = new ProfileList(
+                profiles.listed(),
+                new ProfileList.Actions(this::load, () -> submit(this::connect), this::startNew, this::remove));
         if (last != null) {
-            form.startFrom(last);
+            startFrom(last);
         }
-        ConnectionFields fields = new ConnectionFields(form);
+        profiles.reload();
+        schemas.setOnShown(event -> submit(this::listSchemas));
         outcome.setId("connection-outcome");
-        VBox.setVgrow(fields, Priority.ALWAYS);
-        page = Styles.with(new VBox(fields, outcome, buttons()), "connection-dialog");
+        HBox pages = Styles.with(new HBox(saved, fields), "pages");
+        HBox.setHgrow(fields, Priority.ALWAYS);
+        VBox.setVgrow(pages, Priority.ALWAYS);
+        page = Styles.with(new VBox(pages, outcome, buttons()), "connection-dialog");
         page.getStylesheets().add(Styles.sheet(ConnectionDialog.class, "connection.css"));
         Scene scene = new Scene(page);
         // The theme would reach the window only as it opens, after it has been measured.
@@ -54,7 +67,10 @@ public final class ConnectionDialog {
             stage.setMinHeight(page.prefHeight(page.prefWidth(-1)));
             fields.focus();
         });
-        stage.setOnHidden(event -> attempt.cancel());
+        stage.setOnHidden(event -> {
+            attempt.cancel();
+            listing.cancel();
+        });
         form.onEdit(this::startOver);
         startOver();
     }
@@ -64,8 +80,8 @@ public final class ConnectionDialog {
      *
      * @param last what was tried or used before, to start from
      */
-    public static Optional<Database> show(Window owner, @Nullable ConnectionSettings last) {
-        ConnectionDialog dialog = new ConnectionDialog(owner, last);
+    public static Optional<Database> show(Window owner, Profiles profiles, @Nullable ConnectionSettings last) {
+        ConnectionDialog dialog = new ConnectionDialog(owner, profiles, last);
         dialog.stage.showAndWait();
         return Optional.ofNullable(dialog.opened);
     }
@@ -76,39 +92,136 @@ public final class ConnectionDialog {
         cancel.setOnAction(event -> stage.close());
         Button connect = button("Connect", this::connect);
         connect.setDefaultButton(true);
-        return Styles.with(new HBox(button("Test", this::test), Styles.spacer(), cancel, connect), "buttons");
+        return Styles.with(
+                new HBox(button("Test", this::test), button("Save", this::save), Styles.spacer(), cancel, connect),
+                "buttons");
     }
 
-    private Button button(String title, Consumer<ConnectionSettings> action) {
+    private Button button(String title, BiConsumer<Profile, ConnectionSettings> action) {
         Button button = new Button(title);
-        button.setOnAction(event -> {
-            try {
-                ConnectionSettings settings = form.settings();
-                say(Tone.INFO, "Connecting to " + settings.address().name() + "…");
-                action.accept(settings);
-            } catch (ConnectionException incomplete) {
-                fail(incomplete.getMessage());
-            }
-        });
+        button.setOnAction(event -> submit(action));
         return button;
     }
 
-    private void test(ConnectionSettings settings) {
-        attempt.start(
-                cancellation -> {
-                    try (Database database = Database.open(settings)) {
-                        return database.schema().models().size();
-                    }
-                },
-                models -> say(
-                        models == 0 ? Tone.WARNING : Tone.SUCCESS,
-                        "The connection works. Found " + Plural.of(models, "model")
-                                + (settings.models() == null ? " in the tables." : " in the files.")),
+    private void submit(BiConsumer<Profile, ConnectionSettings> action) {
+        try {
+            ConnectionSettings settings = form.settings();
+            action.accept(form.profile(settings), settings);
+        } catch (ConnectionException incomplete) {
+            fail(incomplete.getMessage());
+        }
+    }
+
+    /** The connection in use is shown as its profile, if it has one, which knows where the password is. */
+    private void startFrom(ConnectionSettings last) {
+        Optional<Profile> same = profiles.listed().stream()
+                .filter(profile -> profile.equals(Profile.of(profile.name(), last, profile.keychain())))
+                .findFirst();
+        form.show(same.orElse(Profile.of("", last, false)));
+        same.ifPresent(saved::select);
+    }
+
+    private void load(Profile profile) {
+        try {
+            form.show(profile);
+        } catch (ConnectionException edited) {
+            fail(edited.getMessage());
+        }
+    }
+
+    private void startNew() {
+        form.clear();
+        fields.focus();
+    }
+
+    private void listSchemas(Profile profile, ConnectionSettings settings) {
+        listing.start(
+                cancellation -> Database.schemaNames(
+                        profiles.signedIn(profile, settings).address()),
+                schemas::offer,
                 this::fail);
     }
 
-    private void connect(ConnectionSettings settings) {
-        attempt.start(cancellation -> Database.open(settings), this::finish, this::fail, CurrentDatabase::release);
+    private void test(Profile profile, ConnectionSettings settings) {
+        sayConnecting(settings);
+        attempt.start(
+                cancellation -> {
+                    try (Database database = Database.open(profiles.signedIn(profile, settings))) {
+                        return database.schema();
+                    }
+                },
+                schema -> say(
+                        schema.models().isEmpty() ? Tone.WARNING : Tone.SUCCESS,
+                        "The connection works. Found "
+                                + Plural.of(schema.models().size(), "model")
+                                + (settings.models() == null ? " in the tables" : " in the files")
+                                + (schema.notes().isEmpty()
+                                        ? "."
+                                        : ", with " + Plural.of(schema.notes().size(), "note") + ".")),
+                this::fail);
+    }
+
+    /** A named connection is saved once it has worked, so a mistyped password never replaces the one in the keychain. */
+    private void connect(Profile profile, ConnectionSettings settings) {
+        if (profile.name().isEmpty() && profile.keychain()) {
+            throw new ConnectionException(
+                    "A password is kept only for a saved connection. Enter a name under “Save as”.");
+        }
+        sayConnecting(settings);
+        attempt.start(
+                cancellation -> {
+                    Database database = Database.open(profiles.signedIn(profile, settings));
+                    try {
+                        if (!profile.name().isEmpty() && !cancellation.isCancelled()) {
+                            profiles.save(profile, settings.address(), () -> {});
+                        }
+                        return database;
+                    } catch (RuntimeException unsaved) {
+                        database.close();
+                        throw unsaved;
+                    }
+                },
+                this::finish,
+                this::refuse,
+                CurrentDatabase::release);
+    }
+
+    private void save(Profile profile, ConnectionSettings settings) {
+        if (profile.name().isEmpty()) {
+            throw new ConnectionException("Enter a name under “Save as”.");
+        }
+        change(() -> profiles.save(profile, settings.address(), () -> {
+            saved.select(profile);
+            say(
+                    Tone.SUCCESS,
+                    "Saved “" + profile.name() + "”." + (profile.keychain() ? "" : " Its password is not kept."));
+        }));
+    }
+
+    /** The form keeps what it shows, so Save brings back a profile that was removed by mistake. */
+    private void remove(Profile profile) {
+        change(() ->
+                profiles.remove(profile, () -> say(Tone.NEUTRAL, "Removed “" + profile.name() + "” from the list.")));
+    }
+
+    private void change(Runnable work) {
+        saving.start(
+                cancellation -> {
+                    work.run();
+                    return true;
+                },
+                done -> {},
+                this::fail);
+    }
+
+    private void sayConnecting(ConnectionSettings settings) {
+        say(Tone.INFO, "Connecting to " + settings.address().name() + "…");
+    }
+
+    /** The likeliest thing to mend is the password, which a saved connection asks for this way. */
+    private void refuse(String message) {
+        fail(message);
+        fields.focus();
     }
 
     private void finish(Database database) {
@@ -123,6 +236,7 @@ public final class ConnectionDialog {
     }
 
     private void fail(String message) {
+        schemas.hide();
         say(Tone.DANGER, message);
     }
 

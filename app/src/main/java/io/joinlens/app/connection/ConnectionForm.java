@@ -5,49 +5,108 @@ import io.joinlens.engine.db.ConnectionException;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.H2Address;
 import io.joinlens.engine.db.PostgresAddress;
+import io.joinlens.engine.db.Tls;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.time.Duration;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
 /** What the user has typed into the connection dialog. */
 final class ConnectionForm {
+    final StringProperty name = text();
+    final BooleanProperty h2 = new SimpleBooleanProperty();
+    final StringProperty host = text();
+    final StringProperty port = text();
+    final StringProperty database = text();
+    final StringProperty file = text();
+    final StringProperty user = text();
+    final StringProperty password = text();
+    final BooleanProperty keychain = new SimpleBooleanProperty();
+    final ObservableList<String> schemas = FXCollections.observableArrayList();
+    final StringProperty models = text();
+    final StringProperty zone = text();
+    final StringProperty timeout = text();
+    final BooleanProperty sandbox = new SimpleBooleanProperty();
+    final StringProperty tlsMode = text();
+    final StringProperty rootCertificate = text();
+    final StringProperty certificate = text();
+    final StringProperty key = text();
+    final StringProperty keyPassword = text();
+
+    /** Holds the options of a pasted URL that have no field. */
     private PostgresAddress server = PostgresAddress.local();
 
-    final BooleanProperty h2 = new SimpleBooleanProperty();
-    final StringProperty host = new SimpleStringProperty(server.host());
-    final StringProperty port = new SimpleStringProperty(String.valueOf(server.port()));
-    final StringProperty database = new SimpleStringProperty("");
-    final StringProperty file = new SimpleStringProperty("");
-    final StringProperty user = new SimpleStringProperty("");
-    final StringProperty password = new SimpleStringProperty("");
-    final StringProperty models = new SimpleStringProperty("");
-    final BooleanProperty sandbox = new SimpleBooleanProperty();
+    ConnectionForm() {
+        clear();
+    }
 
-    /** Fills in all but the password. */
-    void startFrom(ConnectionSettings settings) {
-        if (settings.address() instanceof PostgresAddress postgres) {
-            server = postgres;
-            host.set(postgres.host());
-            port.set(String.valueOf(postgres.port()));
-            database.set(postgres.database());
-        } else if (settings.address() instanceof H2Address other) {
-            h2.set(true);
-            file.set(other.url());
-        }
-        user.set(settings.address().user().orElse(""));
-        models.set(Objects.toString(settings.models(), ""));
-        sandbox.set(settings.sandbox());
+    private static StringProperty text() {
+        return new SimpleStringProperty("");
+    }
+
+    void clear() {
+        show(Profile.of("", ConnectionSettings.of(PostgresAddress.local()), false));
+        database.set("");
+    }
+
+    /** Fills in all but the passwords. Throws a {@code ConnectionException} if the stored URL is malformed. */
+    void show(Profile profile) {
+        paste(Address.parse(profile.url()).as(profile.user(), ""));
+        name.set(profile.name());
+        keychain.set(profile.keychain());
+        schemas.setAll(profile.schemas());
+        models.set(profile.models());
+        zone.set(profile.timeZone());
+        timeout.set(String.valueOf(profile.timeoutSeconds()));
+        sandbox.set(profile.sandbox());
+    }
+
+    /** Spreads an address over the fields, so that its password is hidden and the rest can be checked. */
+    void paste(Address address) {
+        h2.set(address instanceof H2Address);
+        server = address instanceof PostgresAddress postgres ? postgres : PostgresAddress.local();
+        file.set(h2.get() ? address.url() : "");
+        host.set(server.host());
+        port.set(String.valueOf(server.port()));
+        database.set(h2.get() ? "" : server.database());
+        user.set(address.user().orElse(""));
+        password.set(address.givenPassword().orElse(""));
+        tlsMode.set(server.tls().mode());
+        rootCertificate.set(server.tls().rootCertificate());
+        certificate.set(server.tls().certificate());
+        key.set(server.tls().key());
+        keyPassword.set(server.keyPassword());
     }
 
     /** Runs the action after any edit. */
     void onEdit(Runnable action) {
-        Stream.of(h2, host, port, database, file, user, password, models, sandbox)
+        Stream.of(
+                        name,
+                        h2,
+                        host,
+                        port,
+                        database,
+                        file,
+                        user,
+                        password,
+                        keychain,
+                        models,
+                        zone,
+                        timeout,
+                        sandbox,
+                        tlsMode,
+                        rootCertificate,
+                        certificate,
+                        key,
+                        keyPassword)
                 .forEach(field -> field.addListener((property, was, is) -> action.run()));
+        schemas.subscribe(action);
     }
 
     /**
@@ -57,9 +116,21 @@ final class ConnectionForm {
      */
     ConnectionSettings settings() {
         Address address = h2.get() ? h2Address() : postgresAddress();
+        String seconds = timeout.get().strip();
+        if (!seconds.matches("[1-9]\\d{0,5}")) {
+            throw new ConnectionException("The timeout must be a whole number of seconds, from 1 to 999999.");
+        }
         return ConnectionSettings.of(address.as(user.get().strip(), password.get()))
                 .withModels(models.get().isBlank() ? null : path(models.get()))
+                .withSchemas(schemas)
+                .withZone(ConnectionSettings.zoneNamed(zone.get().strip()))
+                .withTimeout(Duration.ofSeconds(Integer.parseInt(seconds)))
                 .withSandbox(sandbox.get());
+    }
+
+    /** The profile of these settings. Without a name, it is not to be saved. */
+    Profile profile(ConnectionSettings settings) {
+        return Profile.of(name.get().strip(), settings, keychain.get());
     }
 
     private Address postgresAddress() {
@@ -71,11 +142,17 @@ final class ConnectionForm {
             throw new ConnectionException("Enter the name of the database.");
         }
         String number = port.get().strip();
+        Tls tls = new Tls(tlsMode.get(), tlsFile(rootCertificate), tlsFile(certificate), tlsFile(key));
         // Zero is no port either, so the address refuses it in its own words.
         return server.at(
-                place,
-                number.matches("\\d{1,5}") ? Integer.parseInt(number) : 0,
-                database.get().strip());
+                        place,
+                        number.matches("\\d{1,5}") ? Integer.parseInt(number) : 0,
+                        database.get().strip())
+                .with(tls, keyPassword.get());
+    }
+
+    private static String tlsFile(StringProperty field) {
+        return path(field.get()).toString();
     }
 
     private Address h2Address() {

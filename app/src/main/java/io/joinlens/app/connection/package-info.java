@@ -1,4 +1,4 @@
-/** The dialog in which a user names a PostgreSQL or H2 database, tries it, and connects. */
+/** The dialog in which a user names a database, tries it and connects, and the connections that it saves. */
 @NullMarked
 package io.joinlens.app.connection;
 

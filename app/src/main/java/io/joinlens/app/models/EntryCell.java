@@ -2,7 +2,11 @@ package io.joinlens.app.models;
 
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.schema.Member;
+import io.joinlens.engine.schema.Model;
+import io.joinlens.engine.schema.catalog.TableFacts;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -20,15 +24,25 @@ final class EntryCell extends TreeCell<TreeEntry> {
     private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
     private static final PseudoClass MODEL = PseudoClass.getPseudoClass("model");
 
+    private static final PseudoClass INDEX = PseudoClass.getPseudoClass("index");
+
     private final Label title = Styles.label("", "name");
     private final Label mark = Styles.label("", Styles.MUTED, Styles.CAPTION);
     private final HBox line = Styles.with(new HBox(title, Styles.spacer(), mark), "line");
     private final Tooltip details = new Tooltip();
     private final MenuItem use = new MenuItem();
-    private final ContextMenu menu = new ContextMenu(use);
+    private final MenuItem draw = new MenuItem("Show in the Diagram");
+    private final ContextMenu menu = new ContextMenu(use, draw);
+    private final Function<Model, Optional<TableFacts>> facts;
     private final Consumer<TreeEntry> action;
 
-    EntryCell(Consumer<TreeEntry> action) {
+    EntryCell(Consumer<TreeEntry> action, Consumer<Model> showDiagram, Function<Model, Optional<TableFacts>> facts) {
+        this.facts = facts;
+        draw.setOnAction(event -> {
+            if (getItem() instanceof TreeEntry.OfModel entry) {
+                showDiagram.accept(entry.model());
+            }
+        });
         this.action = action;
         // With no width of its own, the cell follows the tree's and long names are cut, not scrolled.
         setPrefWidth(0);
@@ -52,12 +66,29 @@ final class EntryCell extends TreeCell<TreeEntry> {
         setGraphic(entry == null ? null : line);
         title.setText(entry == null ? "" : entry.title());
         setAccessibleText(title.getText());
-        mark.setText(entry instanceof TreeEntry.OfMember member ? MemberNotes.mark(member.member()) : "");
+        pseudoClassStateChanged(INDEX, entry instanceof TreeEntry.Indexes || entry instanceof TreeEntry.OfIndex);
+        draw.setVisible(entry instanceof TreeEntry.OfModel);
         if (entry instanceof TreeEntry.OfModel model) {
-            offer("Start a Query", "Table " + model.model().table() + "\nDouble-click to start a query");
+            String table = model.model().table();
+            Optional<TableFacts> known = facts.apply(model.model());
+            mark.setText(known.map(TableWords::mark).orElse(""));
+            offer(
+                    "Start a Query",
+                    known.map(found -> TableWords.describe(table, found)).orElse("Table " + table)
+                            + "\nDouble-click to start a query");
         } else if (entry instanceof TreeEntry.OfMember member) {
+            mark.setText(MemberNotes.mark(member.member()));
             offer("Add a Condition", MemberNotes.describe(member.member()) + "\nDrag to the cards to add a condition");
+        } else if (entry instanceof TreeEntry.OfIndex index) {
+            mark.setText(TableWords.mark(index.index()));
+            details.setText(TableWords.describe(index.index()));
+            setContextMenu(null);
+            setTooltip(details);
         } else {
+            mark.setText(
+                    entry instanceof TreeEntry.Indexes group
+                            ? String.valueOf(group.all().size())
+                            : "");
             setContextMenu(null);
             setTooltip(null);
         }
@@ -75,7 +106,10 @@ final class EntryCell extends TreeCell<TreeEntry> {
         Node arrow = getDisclosureNode();
         boolean onArrow =
                 arrow != null && arrow.isVisible() && arrow.getBoundsInParent().contains(event.getX(), event.getY());
-        if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2 && !isEmpty() && !onArrow) {
+        if (event.getButton() == MouseButton.PRIMARY
+                && event.getClickCount() == 2
+                && getContextMenu() != null
+                && !onArrow) {
             event.consume();
             if (event.getEventType().equals(MouseEvent.MOUSE_RELEASED)) {
                 action.accept(getItem());

@@ -1,10 +1,15 @@
 package io.joinlens.app.models;
 
+import io.joinlens.app.document.Job;
 import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.db.Database;
 import io.joinlens.engine.schema.Member;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Schema;
+import io.joinlens.engine.schema.catalog.TableFacts;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -25,10 +30,13 @@ public final class ModelsPane extends VBox {
     private final Label nothing = Styles.collapsing(Styles.label("", Styles.MUTED, "nothing"));
     private final Consumer<Model> startQuery;
     private final Consumer<Member> addCondition;
+    private final NotesList notes = new NotesList();
+    private final Job reading = new Job();
+    private Map<String, TableFacts> facts = Map.of();
     private @Nullable Model queried;
     private Schema schema = Schema.of(List.of());
 
-    public ModelsPane(Consumer<Model> startQuery, Consumer<Member> addCondition) {
+    public ModelsPane(Consumer<Model> startQuery, Consumer<Member> addCondition, Consumer<Model> showDiagram) {
         this.startQuery = startQuery;
         this.addCondition = addCondition;
         getStyleClass().add("models-pane");
@@ -41,18 +49,45 @@ public final class ModelsPane extends VBox {
         tree.setId("model-tree");
         tree.setAccessibleText("Models");
         tree.setShowRoot(false);
-        tree.setCellFactory(view -> new EntryCell(this::use));
+        tree.setCellFactory(view -> new EntryCell(this::use, showDiagram, this::factsOf));
         tree.addEventFilter(KeyEvent.KEY_PRESSED, this::onTreeKey);
         nothing.setWrapText(true);
         nothing.setMinHeight(USE_PREF_SIZE);
         setVgrow(tree, Priority.ALWAYS);
-        getChildren().addAll(Styles.with(new StackPane(search), "search"), nothing, tree);
+        getChildren().addAll(Styles.with(new StackPane(search), "search"), nothing, tree, notes);
         fill();
     }
 
-    public void show(Schema shown) {
-        schema = shown;
+    /** Shows the models at once, and their indexes and row estimates when the catalog has answered. */
+    public void show(@Nullable Database database) {
+        schema = database == null ? Schema.of(List.of()) : database.schema();
+        facts = Map.of();
+        notes.show(schema.notes());
         fill();
+        reading.cancel();
+        if (database != null) {
+            // The tree is of use without them, and a lost connection is reported by the next run.
+            reading.start(
+                    cancellation -> database.tableFacts(),
+                    read -> {
+                        facts = read;
+                        addIndexes();
+                        tree.refresh();
+                    },
+                    failure -> {});
+        }
+    }
+
+    private Optional<TableFacts> factsOf(Model model) {
+        return Optional.ofNullable(facts.get(model.table()));
+    }
+
+    private void addIndexes() {
+        for (TreeItem<TreeEntry> item : root.getChildren()) {
+            if (item.getValue() instanceof TreeEntry.OfModel entry && !entry.open()) {
+                factsOf(entry.model()).ifPresent(found -> ((EntryItem) item).addIndexes(found.indexes()));
+            }
+        }
     }
 
     /** Unfolds the model being queried, so that its fields are at hand, and folds the one before. */
@@ -82,6 +117,7 @@ public final class ModelsPane extends VBox {
                 .setAll(ModelSearch.find(schema, search.getText()).stream()
                         .map(EntryItem::new)
                         .toList());
+        addIndexes();
         nothing.setVisible(root.getChildren().isEmpty());
         nothing.setText(
                 schema.models().isEmpty()

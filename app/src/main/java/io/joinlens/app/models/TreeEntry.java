@@ -3,6 +3,7 @@ package io.joinlens.app.models;
 import io.joinlens.engine.schema.Member;
 import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
+import io.joinlens.engine.schema.catalog.TableFacts;
 import java.util.List;
 import java.util.Locale;
 
@@ -36,6 +37,31 @@ sealed interface TreeEntry {
         @Override
         public List<TreeEntry> children() {
             return OfMember.all(members);
+        }
+    }
+
+    /** The group of a table's indexes, after its fields. */
+    record Indexes(List<TableFacts.Index> all) implements TreeEntry {
+        @Override
+        public String title() {
+            return "indexes";
+        }
+
+        @Override
+        public List<TreeEntry> children() {
+            return all.stream().<TreeEntry>map(OfIndex::new).toList();
+        }
+    }
+
+    record OfIndex(TableFacts.Index index) implements TreeEntry {
+        @Override
+        public String title() {
+            return String.join(", ", index.columns());
+        }
+
+        @Override
+        public List<TreeEntry> children() {
+            return List.of();
         }
     }
 

@@ -1,10 +1,10 @@
 package io.joinlens.app.window;
 
 import io.joinlens.app.document.ScriptText;
+import io.joinlens.app.models.DiagramPane;
 import io.joinlens.app.models.ModelsPane;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.schema.Model;
-import io.joinlens.engine.schema.Schema;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -26,6 +26,8 @@ final class Columns extends SharedSplit {
 
     private final Workspace workspace;
     private final ModelsPane models;
+    private final DiagramPane diagram = new DiagramPane(this::addCondition);
+    private final Tab diagramTab = new Tab("Diagram", diagram);
     private final ObservableValue<ScriptPanes> panes;
     private final TabPane left;
     private final ScriptTabs scripts;
@@ -38,10 +40,13 @@ final class Columns extends SharedSplit {
         super(Orientation.HORIZONTAL, USUAL_EDGES);
         this.workspace = workspace;
         models = new ModelsPane(
-                this::startQuery, member -> panes().builder().ifPresent(cards -> cards.addCondition(member)));
+                this::startQuery, member -> panes().builder().ifPresent(cards -> cards.addCondition(member)), model -> {
+                    diagram.startAt(model);
+                    focusDiagram();
+                });
         scripts = new ScriptTabs(workspace);
         panes = workspace.selectedProperty().map(scripts::panesOf);
-        left = new TabPane(new Tab("Models", models));
+        left = new TabPane(new Tab("Models", models), diagramTab);
         left.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         left.setFocusTraversable(false);
         right.addEventFilter(KeyEvent.KEY_PRESSED, this::turnScript);
@@ -60,9 +65,10 @@ final class Columns extends SharedSplit {
                 panes().editor().focusCode();
             });
         });
-        workspace
-                .databaseInView()
-                .subscribe(current -> models.show(current == null ? Schema.of(List.of()) : current.schema()));
+        workspace.databaseInView().subscribe(current -> {
+            models.show(current);
+            diagram.show(current == null ? List.of() : current.schema().models());
+        });
         workspace
                 .selectedProperty()
                 .flatMap(script -> script.document().compiledProperty())
@@ -119,6 +125,11 @@ final class Columns extends SharedSplit {
         }
     }
 
+    void focusDiagram() {
+        left.getSelectionModel().select(diagramTab);
+        diagram.focus();
+    }
+
     void focusModels() {
         left.getSelectionModel().selectFirst();
         models.focusSearch();
@@ -136,6 +147,15 @@ final class Columns extends SharedSplit {
     private void unfold(@Nullable Model queried) {
         if (queried != null) {
             models.unfold(queried);
+            diagram.startAt(queried);
+        }
+    }
+
+    /** A path from another model than the one being queried starts a query of its own. */
+    private void addCondition(Model start, String path) {
+        if (panes().builder().filter(cards -> cards.addCondition(start, path)).isEmpty()) {
+            startQuery(start);
+            panes().builder().ifPresent(cards -> cards.addCondition(start, path));
         }
     }
 

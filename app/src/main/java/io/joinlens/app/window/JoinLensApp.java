@@ -31,7 +31,7 @@ public final class JoinLensApp {
             try {
                 Stage stage = new Stage();
                 stage.setOnHidden(event -> closed.complete(true));
-                MainWindow window = new MainWindow(stage, new WindowDialogs(stage, settings), last);
+                MainWindow window = new MainWindow(stage, new WindowDialogs(stage, last.store(), settings), last);
                 Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Faults.report(fault));
                 window.show(files, database);
             } catch (RuntimeException fault) {

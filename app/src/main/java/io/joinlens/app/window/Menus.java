@@ -186,6 +186,7 @@ final class Menus {
                 .addAll(
                         new SeparatorMenuItem(),
                         item("Search Models", "Shortcut+P", columns::focusModels),
+                        item("Diagram", "Shortcut+Shift+J", columns::focusDiagram),
                         item(
                                 "Go to Cards",
                                 "Shortcut+B",

@@ -25,6 +25,7 @@ record Samples(CurrentDatabase database, Path home) {
     void take(PostgresOffer offer) {
         Database current = database.property().get();
         Path models = current == null ? null : current.settings().models();
-        database.connect(new PostgresSample(home, SampleSize.SMALL, models), offer.then());
+        database.connect(
+                new PostgresSample(home, SampleSize.SMALL, settings -> settings.withModels(models)), offer.then());
     }
 }

@@ -1,6 +1,8 @@
 package io.joinlens.app.window;
 
 import io.joinlens.app.connection.ConnectionDialog;
+import io.joinlens.app.connection.Profiles;
+import io.joinlens.app.store.Store;
 import io.joinlens.app.version.Version;
 import io.joinlens.engine.db.ConnectionSettings;
 import io.joinlens.engine.db.Database;
@@ -25,9 +27,11 @@ final class WindowDialogs implements Dialogs {
 
     private final Window owner;
     private final FileChooser chooser = new FileChooser();
+    private final Profiles profiles;
     private @Nullable ConnectionSettings lastConnection;
 
-    WindowDialogs(Window owner, @Nullable ConnectionSettings firstConnection) {
+    WindowDialogs(Window owner, Store store, @Nullable ConnectionSettings firstConnection) {
+        profiles = new Profiles(store);
         lastConnection = firstConnection;
         this.owner = owner;
     }
@@ -81,7 +85,7 @@ final class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<Database> chooseDatabase() {
-        Optional<Database> chosen = ConnectionDialog.show(owner, lastConnection);
+        Optional<Database> chosen = ConnectionDialog.show(owner, profiles, lastConnection);
         chosen.ifPresent(database -> lastConnection = database.settings());
         return chosen;
     }

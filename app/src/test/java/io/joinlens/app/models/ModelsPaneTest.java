@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.window.WindowFixture;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TreeCell;
 import javafx.scene.input.KeyCode;
@@ -39,6 +40,29 @@ class ModelsPaneTest extends WindowFixture {
         startWith("Blog.objects.all()");
         drag(line("tagline")).dropTo("#script-tabs");
         Fx.eventually(() -> assertThat(document().text().get()).contains("filter(tagline"));
+    }
+
+    @Test
+    void theTreeShowsEstimatesAndIndexesAndTheDiagramBuildsThePathThatWasClicked() {
+        startWith("Blog.objects.all()");
+        Fx.eventually(() -> assertThat(shownIn(".models-pane")).contains("~6", "indexes"));
+        doubleClickOn(line("indexes"));
+        Fx.eventually(() -> assertThat(shownIn(".models-pane")).contains("unique"));
+
+        clickOn("Diagram");
+        for (String step : List.of("entry", "tags", "› entry", "editor", "name")) {
+            clickOn(from(lookup(".diagram-pane")).lookup(step).<Node>query());
+        }
+        Fx.eventually(() -> assertThat(document().text().get()).contains("filter(entry__editor__name"));
+        assertThat(shownIn(".diagram-pane")).contains("entry__editor", "can repeat each Blog");
+
+        push(KeyCode.SHORTCUT, KeyCode.P);
+        // The headless robot sends no request for a context menu.
+        TreeCell<?> author = (TreeCell<?>) line("Author");
+        interact(() -> author.getContextMenu().show(author, 100, 100));
+        clickOn("Show in the Diagram");
+        clickOn(from(lookup(".diagram-pane")).lookup("name").<Node>query());
+        Fx.eventually(() -> assertThat(document().text().get()).contains("Author.objects", "filter(name"));
     }
 
     @Test

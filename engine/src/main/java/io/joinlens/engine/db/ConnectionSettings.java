@@ -51,6 +51,10 @@ public record ConnectionSettings(
         }
     }
 
+    public ConnectionSettings withAddress(Address value) {
+        return new ConnectionSettings(value, models, schemas, zone, timeout, sandbox);
+    }
+
     public ConnectionSettings withModels(@Nullable Path value) {
         return new ConnectionSettings(address, value, schemas, zone, timeout, sandbox);
     }

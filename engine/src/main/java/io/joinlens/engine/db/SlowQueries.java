@@ -22,7 +22,7 @@ public record SlowQueries(List<Entry> entries, Optional<Obstacle> obstacle) {
 
     /** What JoinLens itself sends to begin a run and to read the catalog. */
     private static final String OWN =
-            "^SELECT (set_config\\(|setval\\(|\\$1$)|\\mpg_(stat_statements|extension|available_extensions|class|index|settings|attribute)\\M";
+            "^SELECT (set_config\\(|setval\\(|\\$1$)|\\mpg_(stat_statements|extension|available_extensions|namespace|class|index|settings|attribute)\\M";
 
     /** What to rank by. */
     public enum Order {

@@ -1,0 +1,46 @@
+package io.joinlens.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.joinlens.engine.testing.TestDatabases;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ModelsCommandTest {
+    @Test
+    void theSamplesModelsArePrintedWithNothingOnStandardError() {
+        Call call = Call.of("", "models");
+        assertThat(call.status()).isZero();
+        assertThat(call.out())
+                .contains("class Entry(models.Model):", "db_table = \"blog_entry\"")
+                .doesNotContain("managed");
+        assertThat(call.err()).isEmpty();
+    }
+
+    @Test
+    void schemasAndATimeZoneAreChosenAndNotesAreCountedAndPrinted() {
+        String url = TestDatabases.createPostgres(
+                "CREATE SCHEMA a; CREATE TABLE a.visit AS SELECT timestamptz '2024-01-01 23:30Z' AS at");
+        Call models = Call.of("", "models", "--db", url, "--schema", "a");
+        assertThat(models.out()).startsWith("# a.visit: It has no primary key.").contains("managed = False");
+        Call run = Call.of(
+                "print(Visit.objects.get(at__day=2).at.isoformat())",
+                "run",
+                "--db",
+                url,
+                "--schema",
+                "public,a",
+                "--time-zone",
+                "Asia/Tokyo",
+                "-");
+        assertThat(run.out()).contains("AT TIME ZONE 'Asia/Tokyo'", "2024-01-02T08:30:00+09:00");
+        assertThat(run.err()).isEqualTo("joinlens: 1 note on the models. See 'joinlens models'.\n");
+        assertThat(List.of(
+                        Call.of("", "models", "--time-zone", "Mars"),
+                        Call.of("", "models", "--db", url, "--schema", "b")))
+                .allSatisfy(wrong -> {
+                    assertThat(wrong.status()).isEqualTo(2);
+                    assertThat(wrong.err()).containsAnyOf("'Mars' is not a time zone", "no schema named 'b'");
+                });
+    }
+}
