@@ -119,7 +119,9 @@ public final class Values {
     }
 
     private static @Nullable Object number(Object value, FieldType type) {
-        if (!(value instanceof Number || value instanceof String)) {
+        if (value instanceof Long && type.kind().isA(FieldKind.INTEGER)) {
+            return value;
+        } else if (!(value instanceof Number || value instanceof String)) {
             return null;
         }
         String digits = DIGIT_SEPARATOR.matcher(value.toString().strip()).replaceAll("");
