@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Builds a sample's database on the server, unless it is there from an earlier start. */
@@ -17,6 +18,7 @@ record SampleBuild(Login login, SampleSize size, Cancellation cancellation, Cons
             CREATE EXTENSION pg_stat_statements SCHEMA extensions;
             CREATE EXTENSION pg_trgm;
             GRANT CREATE ON SCHEMA public TO learner;
+            GRANT SET ON PARAMETER pg_stat_statements.track TO learner;
             SET session_replication_role = replica;
             SET ROLE learner""";
 
@@ -30,8 +32,8 @@ record SampleBuild(Login login, SampleSize size, Cancellation cancellation, Cons
         String name = size.database();
         String draft = name + "_new";
         // A release whose sample differs builds it anew.
-        String edition = Integer.toHexString(
-                steps.stream().map(SampleSize.Step::sql).toList().hashCode());
+        String edition = Integer.toHexString(Objects.hash(
+                PREPARATION, steps.stream().map(SampleSize.Step::sql).toList()));
         try (Connection connection = login.asSuperuser("postgres");
                 Statement server = connection.createStatement()) {
             while (!finds(server, "WHERE pg_try_advisory_lock(" + name.hashCode() + ")")) {
@@ -48,6 +50,8 @@ record SampleBuild(Login login, SampleSize size, Cancellation cancellation, Cons
             drop(server, draft);
             try {
                 server.execute("CREATE DATABASE " + draft + " TEMPLATE template0");
+                // The window reads rows through a cursor, whose query counts as a nested statement.
+                server.execute("ALTER DATABASE " + draft + " SET pg_stat_statements.track = 'all'");
                 fill(draft, steps);
                 drop(server, name);
                 server.execute("COMMENT ON DATABASE " + draft + " IS '" + edition + "'");

@@ -13,19 +13,22 @@ import io.joinlens.engine.testing.TestDatabases;
 import io.joinlens.planviewer.PlanViewer;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class PostgresPlansTest extends WindowFixture {
-    /** Enough entries for a scan of them to be worth a finding. */
+    /** Enough entries for a scan of them to be worth a finding, and no workers whose start could take longer. */
     private static final String GROWTH = """
             SET session_replication_role = replica;
             INSERT INTO blog_entry (blog_id, headline, body_text, pub_date, status, views, likes)
             SELECT 1 + n % 6, repeat('Post ', 30) || n, '', date '2010-01-01' + n % 4000, 'draft', 0, 0 FROM generate_series(1, 60000) n;
+            ALTER TABLE blog_entry SET (parallel_workers = 0);
             ANALYZE;
             """;
 
@@ -43,9 +46,24 @@ class PostgresPlansTest extends WindowFixture {
         Fx.eventually(() -> assertThat(shownIn("#what-if-strip")).contains(words));
     }
 
+    /** Submenus open after a delay, and their titles occur elsewhere in the window, so items are not clicked. */
     private void whatIf(String... path) {
         clickOn("_Plan").clickOn("What If…");
-        Stream.of(path).forEach(this::clickOn);
+        Fx.run(() -> {
+            MenuButton menu = lookup("#what-if").query();
+            assertThat(menu.isShowing()).isTrue();
+            menu.hide();
+            List<MenuItem> items = menu.getItems();
+            for (String title : path) {
+                MenuItem chosen = items.stream()
+                        .filter(item -> title.equals(item.getText()))
+                        .findFirst()
+                        .orElseThrow();
+                chosen.fire();
+                items = chosen instanceof Menu submenu ? submenu.getItems() : List.of();
+            }
+        });
+        WaitForAsyncUtils.waitForFxEvents();
     }
 
     private void chooseSlowQuery() {
@@ -56,6 +74,9 @@ class PostgresPlansTest extends WindowFixture {
             table.getItems().stream()
                     .filter(entry -> entry.sql().startsWith("SELECT \"blog_entry\""))
                     .forEach(table.getSelectionModel()::select);
+            assertThat(table.getSelectionModel().getSelectedItem().rows())
+                    .as("one row for each run, and no call for a plan")
+                    .isEqualTo(table.getSelectionModel().getSelectedItem().calls());
         });
         Fx.eventually(() -> assertThat(shownIn(".values")).contains("id = $1"));
     }
@@ -103,8 +124,8 @@ class PostgresPlansTest extends WindowFixture {
         clickOn("Dismiss").clickOn("Back to the original");
         awaitPlan(plan -> assertThat(plan).isSameAs(original));
 
-        whatIf("No Parallel Workers");
-        awaitStrip("max_parallel_workers_per_gather = 0");
+        whatIf("work_mem", "64MB");
+        awaitStrip("work_mem = 64MB");
         awaitPlan(plan -> assertThat(plan.text()).contains("Seq Scan on blog_entry"));
     }
 

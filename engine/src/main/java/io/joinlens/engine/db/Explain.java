@@ -53,6 +53,10 @@ public final class Explain {
         return switch (transaction.database().product()) {
             case POSTGRESQL -> {
                 Placeholders placeholders = Placeholders.in(request.statement().text());
+                if (transaction.database().isSample()) {
+                    // A sample tracks nested statements, and would count each plan as a call of its statement.
+                    new Session(transaction).set("pg_stat_statements.track", "top");
+                }
                 String prefix = postgresPrefix(options);
                 yield Plans.read(
                                 placeholders.isEmpty()

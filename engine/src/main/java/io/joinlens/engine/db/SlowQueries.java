@@ -17,6 +17,13 @@ public record SlowQueries(List<Entry> entries, Optional<Obstacle> obstacle) {
     private static final String EXTENSION = "pg_stat_statements";
     private static final String CREATE = "CREATE EXTENSION IF NOT EXISTS pg_stat_statements;";
 
+    /**
+     * A statement keeps the text under which the server first saw it, which may be its EXPLAIN, PREPARE or DECLARE.
+     * Where such a command is tracked for itself, it is told from the statement by having no rows.
+     */
+    private static final String WRAPPER = "^(explain\\s*(\\([^)]*\\)|analyze)?|prepare\\s+\\w+\\s*(\\([^)]*\\))?\\s*as"
+            + "|declare\\s+\\S+[a-z ]* cursor (with(out)? hold )?for)\\s*";
+
     private static final String EXPLAINABLE =
             "^(\\s|\\(|/\\*([^*]|\\*+[^*/])*\\*+/|--[^\\n]*\\n)*(select|with|insert|update|delete|merge|values|table)\\M";
 
@@ -59,7 +66,7 @@ public record SlowQueries(List<Entry> entries, Optional<Obstacle> obstacle) {
         }
         String sql = ranking(schema.orElseThrow(), order);
         return new SlowQueries(
-                session.send(sql, EXPLAINABLE, OWN).stream()
+                session.send(sql, WRAPPER, EXPLAINABLE, OWN).stream()
                         .map(SlowQueries::entry)
                         .toList(),
                 hidden(session, schema.orElseThrow()));
@@ -69,12 +76,13 @@ public record SlowQueries(List<Entry> entries, Optional<Obstacle> obstacle) {
     private static String ranking(String schema, Order order) {
         return """
             SELECT query, calls, total, total / calls AS mean, rows, total / nullif(sum(total) OVER (), 0)
-            FROM (SELECT query, sum(calls)::bigint AS calls, sum(rows)::bigint AS rows,
+            FROM (SELECT sql AS query, sum(calls)::bigint AS calls, sum(rows)::bigint AS rows,
                          sum(coalesce(j ->> 'total_exec_time', j ->> 'total_time')::float8) AS total
-                  FROM %s.pg_stat_statements s, to_jsonb(s) j
+                  FROM %s.pg_stat_statements s, to_jsonb(s) j, regexp_replace(query, ?, '', 'i') sql
                   WHERE dbid = (SELECT oid FROM pg_database WHERE datname = current_database()) AND calls > 0
-                    AND query ~* ? AND query !~ ?
-                  GROUP BY query) statements
+                    AND sql ~* ? AND sql !~ ?
+                    AND (query !~* '^(explain|declare)' OR rows > 0 OR NOT current_setting('pg_stat_statements.track_utility')::bool)
+                  GROUP BY sql) statements
             ORDER BY %s DESC, query LIMIT %s""".formatted(schema, order, MOST);
     }
 

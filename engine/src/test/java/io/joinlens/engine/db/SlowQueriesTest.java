@@ -28,7 +28,9 @@ class SlowQueriesTest {
         String url = TestDatabases.createPostgres("CREATE TABLE t (n int)");
         String name = url.substring(url.lastIndexOf('/') + 1);
         TestDatabases.execute(name, remedy(url));
-        TestDatabases.execute(name, "SELECT pg_sleep(0.05);" + "/* often */ SELECT n FROM t WHERE n = 4;".repeat(20));
+        TestDatabases.execute(name, "INSERT INTO t VALUES (4); EXPLAIN (FORMAT JSON) SELECT n FROM t WHERE n = 1");
+        TestDatabases.execute(name, "PREPARE nap(float8) AS SELECT pg_sleep($1); EXECUTE nap(0.05)");
+        TestDatabases.execute(name, "/* often */ SELECT n FROM t WHERE n = 4;".repeat(20));
 
         SlowQueries byCalls = read(url, SlowQueries.Order.CALLS);
         assertThat(byCalls.obstacle()).isEmpty();
@@ -42,7 +44,7 @@ class SlowQueriesTest {
                         Comparator.comparing(SlowQueries.Entry::totalMillis).reversed())
                 .extracting(SlowQueries.Entry::sql)
                 .contains("SELECT pg_sleep($1)")
-                .hasSize(2);
+                .hasSize(3);
 
         TestDatabases.addUserWithPassword("analyst", "secret");
         TestDatabases.execute(name, "REVOKE pg_read_all_data FROM analyst");
