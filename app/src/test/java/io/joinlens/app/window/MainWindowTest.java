@@ -117,7 +117,7 @@ class MainWindowTest extends WindowFixture {
     void aFileThatCannotBeOpenedIsReportedInPlace() {
         start(List.of(folder.resolve("missing.py")), Sample::open);
         Fx.eventually(() -> assertThat(shownIn("#notice")).contains("missing.py", "no such file"));
-        clickOn("Dismiss");
+        clickOn("#notice .button");
         Fx.eventually(() -> assertThat(shownIn("#notice")).isEmpty());
     }
 

@@ -36,7 +36,7 @@ class UsersWorkTest extends WindowFixture {
                 .newJob()
                 .start(cancellation -> Integer.parseInt("me:hunter2@host"), number -> {}, failure -> {}));
         assertShown("fault of its own (NumberFormatException)");
-        clickOn("Copy Details");
+        interact(() -> lookup("Copy Details").queryButton().fire());
         String details = Fx.get(() -> Clipboard.getSystemClipboard().getString());
         assertThat(details).contains("UsersWorkTest").doesNotContain("hunter2");
         closeWindow();

@@ -11,6 +11,7 @@ import io.joinlens.engine.db.Transaction;
 import io.joinlens.engine.python.LineIndex;
 import io.joinlens.engine.schema.FieldType;
 import io.joinlens.engine.script.orm.Backend;
+import io.joinlens.engine.select.Select;
 import io.joinlens.engine.select.Sql;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
@@ -23,13 +24,19 @@ record DatabaseBackend(Transaction transaction, QueryLog log, LineIndex lines) i
     @Override
     public Result send(Sql statement, List<FieldType> types, Span site, Cause cause, Extent extent) {
         return transaction.execute(
-                request(statement, site).types(types).because(cause).reading(extent));
+                request(statement, site).types(types).because(cause).reading(needed(extent, statement)));
     }
 
     @Override
     public Result write(Sql statement, List<FieldType> types, Span site, Cause cause) {
         return transaction.execute(
                 request(statement, site).types(types).because(cause).asWrite());
+    }
+
+    /** A slice that fits is sent bare, so that it is timed as Django's is: PostgreSQL gives a cursor no parallel workers. */
+    private static Extent needed(Extent extent, Sql statement) {
+        Long limit = statement instanceof Select select ? select.tail().limit() : null;
+        return limit != null && limit <= extent.rows() && !extent.isInPortions() ? Extent.WHOLE : extent;
     }
 
     private Request request(Sql statement, Span site) {

@@ -106,4 +106,17 @@ class LargeResultsTest {
                     .hasSize(2);
         }
     }
+
+    @Test
+    void aSliceThatFitsIsSentWithoutACursor() {
+        String text = "Entry.objects.extra(select={'sent': 'current_query()'}).values_list('sent', flat=True)[:2]";
+        assertThat(run(TestDatabases.postgres(), text, Extent.first(2))
+                        .result()
+                        .table()
+                        .rows()
+                        .get(0)
+                        .get(0))
+                .asString()
+                .startsWith("SELECT");
+    }
 }
