@@ -19,12 +19,16 @@ final class ExportBanner extends StackPane {
                 export.reportProperty().set(null);
             }
         });
-        banner.setActions(end);
         export.reportProperty().subscribe(report -> {
             if (report == null) {
                 banner.hide();
+                banner.setActions();
             } else {
                 banner.show(report.tone(), report.lead(), report.message());
+                // Putting it in again would take the focus from it, or the press of a click.
+                if (end.getParent() == null) {
+                    banner.setActions(end);
+                }
             }
         });
         getChildren().add(banner);
