@@ -1,5 +1,7 @@
 package io.joinlens.app.window;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.joinlens.app.document.FinishedRun;
@@ -27,6 +29,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The base of tests that use the whole window with mouse and keyboard. Each starts it with one of the start methods. */
@@ -114,6 +118,20 @@ public abstract class WindowFixture extends FxRobot {
                 stage.getScene().getRoot().layout();
             });
         }
+    }
+
+        /** TestFX would also click on a match in a hidden tab, and does not wait for one to appear. */
+    @Override
+    public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+        Fx.eventually(() -> assertThat(onScreen(query)).as(query).isNotEmpty());
+        return clickOn(Fx.get(() -> onScreen(query).get(0)), motion, buttons);
+    }
+
+    private List<Node> onScreen(String query) {
+        return lookup(query).match(NodeQueryUtils.isVisible()).queryAll().stream()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .toList();
     }
 
     /** Clicks the tab of the right column called "rows", "sql", "compare", "plan" or "queries". */
