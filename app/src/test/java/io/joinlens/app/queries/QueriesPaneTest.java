@@ -74,7 +74,7 @@ class QueriesPaneTest extends WindowFixture {
         awaitRun();
         assertThat(rows("name")).containsExactly("Beatles Blog");
         push(KeyCode.SHORTCUT, KeyCode.E);
-                assertShown("#plan", "Planned", "id = ");
+        assertShown("#plan", "Planned", "id = ");
         setText("commit");
         assertShown("#plan", "COMMIT was not run");
     }

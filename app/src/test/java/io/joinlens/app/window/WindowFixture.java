@@ -1,7 +1,5 @@
 package io.joinlens.app.window;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.joinlens.app.document.FinishedRun;
@@ -13,10 +11,12 @@ import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
@@ -120,7 +120,7 @@ public abstract class WindowFixture extends FxRobot {
         }
     }
 
-        /** TestFX would also click on a match in a hidden tab, and does not wait for one to appear. */
+    /** TestFX would also click on a match in a hidden tab, and does not wait for one to appear. */
     @Override
     public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
         Fx.eventually(() -> assertThat(onScreen(query)).as(query).isNotEmpty());
