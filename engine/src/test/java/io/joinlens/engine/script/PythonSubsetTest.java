@@ -1,5 +1,6 @@
 package io.joinlens.engine.script;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,6 +20,15 @@ class PythonSubsetTest {
             String text = new String(answers.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
             return Stream.of(text.split("\n\n")).skip(1).map(PythonSubsetTest::check);
         }
+    }
+
+        @Test
+    void aBinaryValueIsASequenceOfNumbers() {
+        ScriptRun run = SampleScripts.run("""
+                data = Blog.objects.annotate(b=RawSQL("CAST('hié' AS bytea)", [])).first().b
+                print(len(data), data[-1], list(data[:2]), data[1::-1])
+                """);
+        assertThat(run.output()).as("%s", run.error()).isEqualTo("4 169 [104, 105] b'ih'\n");
     }
 
     private static DynamicTest check(String block) {
