@@ -1,6 +1,5 @@
 package io.joinlens.engine.script;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class PythonSubsetTest {
@@ -22,7 +22,7 @@ class PythonSubsetTest {
         }
     }
 
-        @Test
+    @Test
     void aBinaryValueIsASequenceOfNumbers() {
         ScriptRun run = SampleScripts.run("""
                 data = Blog.objects.annotate(b=RawSQL("CAST('hié' AS bytea)", [])).first().b

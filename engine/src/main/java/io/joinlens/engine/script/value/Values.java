@@ -95,7 +95,7 @@ public final class Values {
     /** The value's abilities as a container or a function. A number has none, and says so when asked. */
     public static PyObject able(Object value) {
         if (value instanceof PyObject object) {
-                        return object;
+            return object;
         } else if (value instanceof byte[] bytes) {
             return new Octets(bytes);
         }
