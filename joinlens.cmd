@@ -10,7 +10,7 @@ if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 if not exist "%out%\built" (
   echo Building JoinLens... 1>&2
   pushd "%root%"
-  call mvnw.cmd -B -q -Dquick -Dmaven.test.skip package 1>&2 || (popd & exit /b 2)
+  call mvnw.cmd -B -q -Dquick -Dmaven.test.skip -pl app -am package 1>&2 || (popd & exit /b 2)
   popd
   type nul >"%out%\built"
 )

@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>plan-viewer</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -184,12 +185,6 @@
       <properties>
         <build.folder>target/quick</build.folder>
       </properties>
-    </profile>
-    <profile>
-      <id>benchmarks</id>
-      <modules>
-        <module>benchmarks</module>
-      </modules>
     </profile>
     <profile>
       <id>checks</id>
