@@ -4,6 +4,7 @@ import io.joinlens.engine.db.Database;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Menu;
 
 /** The questions that the window asks the user. Tests answer them without a dialog. */
 public interface Dialogs {
@@ -30,4 +31,6 @@ public interface Dialogs {
     Optional<Database> chooseDatabase();
 
     void showAbout();
+
+    void showShortcuts(List<Menu> menus);
 }

@@ -112,7 +112,7 @@ public final class MainWindow {
                 planWindow, new SlowQueriesWindow(stage, database.property(), this::explainInNewTab), columns::panes);
         openDroppedFiles(scene);
         MenuBar menus = new Menus(workspace, columns, scene, settings.recentFiles())
-                .bar(commands, plans, theme, dialogs::showAbout, this::quit);
+                .bar(commands, plans, theme, dialogs, this::quit);
         menus.getMenus().add(menus.getMenus().size() - 1, classroom.menu(presenter.menuItem()));
         Toolbar toolbar = new Toolbar(
                 commands, plans, classroom.controls(database.property(), workspace.databaseInView()), database);

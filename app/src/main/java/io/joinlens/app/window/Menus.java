@@ -40,9 +40,10 @@ final class Menus {
         this.scene = scene;
     }
 
-    MenuBar bar(QueryCommands commands, PlanCommands plans, Theme theme, Runnable about, Runnable quit) {
-        Menu help = new Menu("_Help", null, item("About JoinLens", "F1", about));
+    MenuBar bar(QueryCommands commands, PlanCommands plans, Theme theme, Dialogs dialogs, Runnable quit) {
+        Menu help = new Menu("_Help", null, item("About JoinLens", "F1", dialogs::showAbout));
         MenuBar bar = new MenuBar(file(quit), edit(), step(), query(commands), plans.menu(), view(theme), help);
+        help.getItems().add(0, item("Keyboard Shortcuts", "Shift+F1", () -> dialogs.showShortcuts(bar.getMenus())));
         bar.setUseSystemMenuBar(true);
         return bar;
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Menu;
 import javafx.scene.image.ImageView;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -99,6 +100,17 @@ final class WindowDialogs implements Dialogs {
                 + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version"));
         about.getButtonTypes().setAll(ButtonType.CLOSE);
         about.show();
+    }
+
+    @Override
+    public void showShortcuts(List<Menu> menus) {
+        Alert list = alert("Keyboard Shortcuts", "Keyboard shortcuts");
+        ShortcutList shortcuts = new ShortcutList(menus);
+        list.getDialogPane().setContent(shortcuts);
+        list.getButtonTypes().setAll(ButtonType.CLOSE);
+        list.setResizable(true);
+        list.show();
+        shortcuts.requestFocus();
     }
 
     /** The window of plans asks for files too. */

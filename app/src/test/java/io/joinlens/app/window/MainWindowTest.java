@@ -198,6 +198,22 @@ class MainWindowTest extends WindowFixture {
     }
 
     @Test
+    void theShortcutsAreListedAndNoTwoCommandsShareOne() {
+        startOnSample();
+        push(SHIFT, F1);
+        Fx.run(() -> {
+            assertThat(dialogs.shortcutsShown.stream()
+                            .flatMap(menu -> menu.getItems().stream())
+                            .map(MenuItem::getAccelerator)
+                            .filter(Objects::nonNull))
+                    .doesNotHaveDuplicates();
+            assertThat(new ShortcutList(dialogs.shortcutsShown).getContent().lookupAll(".label"))
+                    .extracting(label -> ((Label) label).getText())
+                    .contains("File", "Lessons", "Save As…", "F5");
+        });
+    }
+
+    @Test
     void theColumnsKeepTheirSharesAfterTheWindowWasSmall() {
         startOnSample();
         Columns columns = lookup((Node node) -> node instanceof Columns).query();

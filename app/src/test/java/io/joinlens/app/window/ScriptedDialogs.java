@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Menu;
 
 /** Gives the answers that a test has prepared, and remembers what was asked. */
 public final class ScriptedDialogs implements Dialogs {
@@ -17,6 +18,7 @@ public final class ScriptedDialogs implements Dialogs {
     public Path folder;
     public Database database;
     public boolean aboutShown;
+    public List<Menu> shortcutsShown = List.of();
 
     @Override
     public List<Path> chooseFilesToOpen() {
@@ -47,5 +49,10 @@ public final class ScriptedDialogs implements Dialogs {
     @Override
     public void showAbout() {
         aboutShown = true;
+    }
+
+    @Override
+    public void showShortcuts(List<Menu> menus) {
+        shortcutsShown = menus;
     }
 }
