@@ -49,12 +49,14 @@ public final class Growth {
     private Growth() {}
 
     public static void main(String[] arguments) {
-        System.out.printf(Locale.ROOT, "| Script | %,d parents | %,d parents | Ratio |%n|---|---|---|---|%n", FEW, MANY);
+        System.out.printf(
+                Locale.ROOT, "| Script | %,d parents | %,d parents | Ratio |%n|---|---|---|---|%n", FEW, MANY);
         for (Subject subject : SUBJECTS) {
             // The large size goes first, so that both are timed on compiled code.
             double many = millis(subject, MANY);
             double few = millis(subject, FEW);
-            System.out.printf(Locale.ROOT, "| %s | %,.0f ms | %,.0f ms | %.1f |%n", subject.name, few, many, many / few);
+            System.out.printf(
+                    Locale.ROOT, "| %s | %,.0f ms | %,.0f ms | %.1f |%n", subject.name, few, many, many / few);
         }
     }
 
