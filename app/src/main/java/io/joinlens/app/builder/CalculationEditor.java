@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Calculation;
 import io.joinlens.engine.chain.ExpressionNode;
@@ -43,7 +44,7 @@ final class CalculationEditor extends ExpressionPart {
 
     private List<MenuItem> operators() {
         return Calculation.OPERATORS.stream()
-                .map(offered -> Controls.item(
+                .map(offered -> MenuItems.of(
                         Objects.requireNonNull(WORDS.get(offered)),
                         offered.symbol(),
                         () -> model.apply(calculation().withOperator(offered))))

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Condition;
 import io.joinlens.engine.chain.Condition.Comparison;
@@ -85,18 +86,18 @@ final class ComparisonRow extends Row<ConditionAt> {
         Criterion criterion = criterion();
         List<MenuItem> items = new ArrayList<>();
         for (Lookup offered : criterion.lookups()) {
-            items.add(Controls.item(
+            items.add(MenuItems.of(
                     offered.label(), offered.keyword(), () -> change(criterion().withLookup(offered))));
         }
         items.add(new SeparatorMenuItem());
         items.add(Controls.submenu("Compare with", comparands()));
-        items.add(Controls.item(
+        items.add(MenuItems.of(
                 "Negate this condition",
                 () -> model.applyAndFocus(shown().node().replace(Condition.Group.not(comparison())), comparison())));
         items.add(
                 valueKind(criterion) == ValueAt.Kind.CODE
-                        ? Controls.item("Use a plain value", this::usePlainValue)
-                        : Controls.item("Write the value as code", () -> showAsCode(comparison())));
+                        ? MenuItems.of("Use a plain value", this::usePlainValue)
+                        : MenuItems.of("Write the value as code", () -> showAsCode(comparison())));
         return items;
     }
 

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +13,10 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -36,15 +37,14 @@ final class Controls {
 
     /** A link whose action gets the link, to open a popup below it. */
     static Hyperlink link(String text, String name, Consumer<Node> action) {
-        Hyperlink link = new Hyperlink(text);
-        link.setAccessibleText(name);
-        link.setMnemonicParsing(false);
-        link.setOnAction(event -> action.accept(link));
-        return link;
+        return wired(new Hyperlink(text), name, action);
     }
 
     static Button button(String text, String name, Consumer<Node> action) {
-        Button button = new Button(text);
+        return wired(new Button(text), name, action);
+    }
+
+    private static <T extends ButtonBase> T wired(T button, String name, Consumer<Node> action) {
         button.setAccessibleText(name);
         button.setMnemonicParsing(false);
         button.setOnAction(event -> action.accept(button));
@@ -68,25 +68,10 @@ final class Controls {
         return box;
     }
 
-    static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
-    }
-
-    /** A menu item that teaches the Python for its words. */
-    static MenuItem item(String text, String python, Runnable action) {
-        MenuItem item = item(text, action);
-        Label code = Styles.label(python, Styles.MONO, Styles.MUTED, "python");
-        item.setGraphic(code);
-        return item;
-    }
-
     /** A menu item that opens a picker. That waits until the menu has closed, whose closing would take it along. */
     static MenuItem opening(String text, String python, Runnable action) {
         Runnable later = () -> Platform.runLater(action);
-        return python.isEmpty() ? item(text, later) : item(text, python, later);
+        return python.isEmpty() ? MenuItems.of(text, later) : MenuItems.of(text, python, later);
     }
 
     static Menu submenu(String text, List<MenuItem> items) {

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Calculation;
 import io.joinlens.engine.python.BinaryOp;
@@ -63,7 +64,7 @@ final class ExpressionEditor extends ExpressionPart {
         List<MenuItem> items = new ArrayList<>();
         if (at.place().takesAnything()) {
             items.add(Controls.opening("Put it inside a function…", "f(x)", this::wrap));
-            items.add(Controls.item("Calculate with it", "x + 1", this::calculate));
+            items.add(MenuItems.of("Calculate with it", "x + 1", this::calculate));
             NewExpressions fresh = new NewExpressions(
                     model,
                     this,
@@ -73,14 +74,13 @@ final class ExpressionEditor extends ExpressionPart {
             items.add(Controls.submenu("Replace it with", fresh.menuItems()));
         }
         if (shapeOf(at) != at.shape()) {
-            items.add(Controls.item("Show it as controls", () -> showAsCode(null)));
+            items.add(MenuItems.of("Show it as controls", () -> showAsCode(null)));
         } else if (at.shape() != ExpressionAt.Shape.CODE) {
-            items.add(Controls.item(
+            items.add(MenuItems.of(
                     "Write it as code", () -> showAsCode(shown().node().code())));
         }
         if (at.node().canRemove()) {
-            items.add(
-                    Controls.item("Remove it", () -> model.apply(shown().node().remove())));
+            items.add(MenuItems.of("Remove it", () -> model.apply(shown().node().remove())));
         }
         return items;
     }

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.ExpressionNode;
 import io.joinlens.engine.chain.FunctionCall;
@@ -21,8 +22,8 @@ final class FrameEditor extends ExpressionPart {
     private final MenuButton unit = Controls.dropdown(
             "Frame",
             () -> List.of(
-                    Controls.item("rows", ROWS, () -> replace(code(ROWS, end("start"), end("end")))),
-                    Controls.item("values", VALUES, () -> replace(code(VALUES, end("start"), end("end"))))));
+                    MenuItems.of("rows", ROWS, () -> replace(code(ROWS, end("start"), end("end")))),
+                    MenuItems.of("values", VALUES, () -> replace(code(VALUES, end("start"), end("end"))))));
     private final InputField start;
     private final InputField end;
 

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.FunctionCall;
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ final class FunctionEditor extends ExpressionPart {
                         .filter(inner -> place.takesAnything()
                                 && (inner.place().takesAnything() || inner.place() == Place.WINDOWED))
                         .findFirst()
-                        .ifPresent(inner -> items.add(Controls.item(
+                        .ifPresent(inner -> items.add(MenuItems.of(
                                 "Take " + call().name() + " away, keep what is in it",
                                 () -> replace(inner.movedTo(place)))));
         return items;

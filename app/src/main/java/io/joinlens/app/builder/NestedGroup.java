@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Condition.Connector;
 import io.joinlens.engine.chain.Condition.Group;
@@ -50,7 +51,7 @@ final class NestedGroup extends Row<ConditionAt> {
     }
 
     private MenuItem item(Connector connector, boolean negated, String python) {
-        return Controls.item(label(connector, negated), python, () -> {
+        return MenuItems.of(label(connector, negated), python, () -> {
             Group changed = new Group(connector, negated, group().members());
             if (!changed.equals(group())) {
                 model.apply(shown().node().replace(changed));

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.engine.chain.Condition.Comparison;
 import io.joinlens.engine.chain.ConditionPrinter;
 import io.joinlens.engine.python.Literals;
@@ -45,8 +46,8 @@ final class NewExpressions {
             items.add(Controls.opening("A field of the outer row…", "OuterRef", this::outerField));
         }
         items.add(Controls.opening("A function or a subquery…", "f(x)", () -> function(FunctionChoice.VALUES)));
-        items.add(Controls.item("A text", "\"abc\"", () -> give(place.constant("\"\""))));
-        items.add(Controls.item("A number", "123", () -> give(place.constant("0"))));
+        items.add(MenuItems.of("A text", "\"abc\"", () -> give(place.constant("\"\""))));
+        items.add(MenuItems.of("A number", "123", () -> give(place.constant("0"))));
         return items;
     }
 

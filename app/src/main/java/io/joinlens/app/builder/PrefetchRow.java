@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.PrefetchTree;
 import io.joinlens.engine.python.Literals;
@@ -74,8 +75,8 @@ final class PrefetchRow extends Row<PrefetchRow.BranchAt> {
     private List<MenuItem> menuItems() {
         return List.of(
                 branch().toAttr().isPresent()
-                        ? Controls.item("Keep the objects in the relation itself", () -> store(""))
-                        : Controls.item("Keep the objects in an attribute of their own", "to_attr", () -> {
+                        ? MenuItems.of("Keep the objects in the relation itself", () -> store(""))
+                        : MenuItems.of("Keep the objects in an attribute of their own", "to_attr", () -> {
                             store("prefetched_" + branch().name().replaceFirst("_set$", ""));
                             Focus.enter(toAttr);
                         }));

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.FunctionCall;
 import io.joinlens.engine.chain.ValueForm;
@@ -83,7 +84,7 @@ final class SimpleParts {
         private final MenuButton type = Controls.dropdown(
                 "Type",
                 () -> USUAL.stream()
-                        .map(kind -> Controls.item(kind.className(), () -> replace(code(kind))))
+                        .map(kind -> MenuItems.of(kind.className(), () -> replace(code(kind))))
                         .toList());
 
         TypeName(BuilderModel model) {

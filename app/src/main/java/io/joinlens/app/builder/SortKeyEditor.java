@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.engine.chain.Sorting;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class SortKeyEditor extends ExpressionPart {
     private List<MenuItem> directions() {
         return Stream.of("", "nulls_first", "nulls_last")
                 .flatMap(nulls -> Stream.of(false, true)
-                        .map(down -> Controls.item(
+                        .map(down -> MenuItems.of(
                                 label(down, nulls),
                                 () -> model.apply(Sorting.of(shown().node()).turn(down, nulls)))))
                 .toList();

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.engine.chain.Chain;
 import io.joinlens.engine.chain.ChainStep;
 import io.joinlens.engine.chain.Condition.Connector;
@@ -45,7 +46,7 @@ final class StepActions {
         ChainStep step = step();
         List<MenuItem> changes = new ArrayList<>();
         if (step.isOn() && step.kind() == StepKind.FILTER) {
-            MenuItem any = Controls.item("Match Any Condition", this::matchAny);
+            MenuItem any = MenuItems.of("Match Any Condition", this::matchAny);
             any.setDisable(
                     step.conditions().filter(root -> root.members().size() > 1).isEmpty());
             changes.addAll(List.of(item(StepCommand.MERGE), item(StepCommand.SPLIT), any));
@@ -54,7 +55,7 @@ final class StepActions {
                 .filter(methods -> step.isOn() && methods.contains(step.name()))
                 .flatMap(List::stream)
                 .filter(method -> !method.equals(step.name()))
-                .forEach(method -> changes.add(Controls.item("Change to " + method + "()", () -> rename(method))));
+                .forEach(method -> changes.add(MenuItems.of("Change to " + method + "()", () -> rename(method))));
         MenuItem toggle = item(StepCommand.SWITCH);
         toggle.setText(step.isOn() ? "Switch Off" : "Switch On");
         return Controls.sections(

@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -24,7 +25,7 @@ public enum StepCommand {
     }
 
     public MenuItem menuItem(Runnable action) {
-        MenuItem item = Controls.item(title, action);
+        MenuItem item = MenuItems.of(title, action);
         item.setAccelerator(keys == null ? null : KeyCombination.valueOf(keys));
         return item;
     }

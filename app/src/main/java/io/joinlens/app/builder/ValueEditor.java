@@ -1,5 +1,6 @@
 package io.joinlens.app.builder;
 
+import io.joinlens.app.theme.MenuItems;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.MenuButton;
@@ -39,7 +40,7 @@ final class ValueEditor extends VBox {
                 Map<String, String> choices =
                         type.choices().isEmpty() ? Map.of(type.initial(), "A value") : type.choices();
                 return choices.entrySet().stream()
-                        .map(choice -> Controls.item(choice.getValue(), () -> sink.accept(choice.getKey(), false)))
+                        .map(choice -> MenuItems.of(choice.getValue(), () -> sink.accept(choice.getKey(), false)))
                         .toList();
             });
             getChildren().add(menu);

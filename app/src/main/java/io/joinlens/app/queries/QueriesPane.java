@@ -7,6 +7,7 @@ import io.joinlens.app.export.Exporter;
 import io.joinlens.app.problem.ErrorStrip;
 import io.joinlens.app.problem.RollbackNote;
 import io.joinlens.app.theme.EmptyHint;
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.LoggedQuery;
@@ -119,7 +120,7 @@ public final class QueriesPane extends VBox {
         export.setId("export-log");
         export.disableProperty().bind(hint.visibleProperty());
         for (LogFormat format : LogFormat.values()) {
-            export.getItems().add(SelectedStatement.item("As " + format + "…", () -> export(format)));
+            export.getItems().add(MenuItems.of("As " + format + "…", () -> export(format)));
         }
         Stream.of(count, name, budget, export).forEach(part -> part.setMinWidth(USE_PREF_SIZE));
         return Styles.with(new HBox(count, total, Styles.spacer(), name, budget, export), Styles.PANE_BAR);

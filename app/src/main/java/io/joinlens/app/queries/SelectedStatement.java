@@ -4,6 +4,7 @@ import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.sql.Psql;
 import io.joinlens.app.sql.SqlView;
 import io.joinlens.app.theme.CopyButton;
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.LoggedQuery;
@@ -13,7 +14,6 @@ import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -95,16 +95,10 @@ public final class SelectedStatement extends VBox {
 
     ContextMenu menu() {
         return new ContextMenu(
-                item("Explain", this::explain),
-                item("Open in a SQL Tab", this::open),
-                item("Copy for psql", this::copy),
-                item("Go to Its Code", this::showSource));
-    }
-
-    static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
+                MenuItems.of("Explain", this::explain),
+                MenuItems.of("Open in a SQL Tab", this::open),
+                MenuItems.of("Copy for psql", this::copy),
+                MenuItems.of("Go to Its Code", this::showSource));
     }
 
     private static Button button(String text, String help, Runnable action) {

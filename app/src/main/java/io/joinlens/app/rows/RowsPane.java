@@ -7,6 +7,7 @@ import io.joinlens.app.problem.ErrorStrip;
 import io.joinlens.app.problem.RollbackNote;
 import io.joinlens.app.theme.CopyButton;
 import io.joinlens.app.theme.EmptyHint;
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.script.result.ScriptResult;
 import java.nio.file.Path;
@@ -20,7 +21,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -122,23 +122,17 @@ public final class RowsPane extends VBox {
         button.setMinWidth(USE_PREF_SIZE);
         button.disableProperty().bind(export.runningProperty());
         for (RowFormat format : RowFormat.values()) {
-            button.getItems().add(item("All Rows as " + format + "…", () -> export(format)));
+            button.getItems().add(MenuItems.of("All Rows as " + format + "…", () -> export(format)));
         }
         return button;
-    }
-
-    private static MenuItem item(String title, Runnable action) {
-        MenuItem item = new MenuItem(title);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private void offerCopyOfSelection() {
         Runnable copySelection = () -> copy.copy(textOf(grid.selectedRows()));
         grid.setContextMenu(new ContextMenu(
-                item("Copy Cell", this::copyCell),
-                item("Copy Selected Rows", copySelection),
-                item("Show the Whole Cell", this::showCell)));
+                MenuItems.of("Copy Cell", this::copyCell),
+                MenuItems.of("Copy Selected Rows", copySelection),
+                MenuItems.of("Show the Whole Cell", this::showCell)));
         grid.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (COPY.match(key)) {
                 copySelection.run();

@@ -1,5 +1,6 @@
 package io.joinlens.app.whatif;
 
+import io.joinlens.app.theme.MenuItems;
 import io.joinlens.engine.db.TrialIndex;
 import io.joinlens.engine.db.WhatIf;
 import java.util.List;
@@ -51,9 +52,9 @@ final class WhatIfMenu extends MenuButton {
                             new SeparatorMenuItem(),
                             memory(now),
                             limits(now),
-                            action("Try an Index…", () -> askForIndex(now)));
+                            MenuItems.of("Try an Index…", () -> askForIndex(now)));
         }
-        MenuItem back = action("Back to the Original", () -> model.ask(WhatIf.NOTHING));
+        MenuItem back = MenuItems.of("Back to the Original", () -> model.ask(WhatIf.NOTHING));
         back.setDisable(now.equals(WhatIf.NOTHING));
         getItems().addAll(new SeparatorMenuItem(), back);
     }
@@ -72,7 +73,7 @@ final class WhatIfMenu extends MenuButton {
         Stream.of("64kB", "4MB", "64MB", "256MB")
                 .forEach(size -> menu.getItems().add(setting(now, new Switch(size, WORK_MEM, size))));
         menu.getItems()
-                .add(action(
+                .add(MenuItems.of(
                         "Other…",
                         () -> prompt.ask(
                                 WORK_MEM,
@@ -88,7 +89,7 @@ final class WhatIfMenu extends MenuButton {
                 .forEach(rows ->
                         menu.getItems().add(toggle(rows.toString(), now, now.withLimit(rows), now.withLimit(null))));
         menu.getItems()
-                .add(action(
+                .add(MenuItems.of(
                         "Other…",
                         () -> prompt.ask(
                                 "LIMIT",
@@ -120,12 +121,6 @@ final class WhatIfMenu extends MenuButton {
         item.setMnemonicParsing(false);
         item.setSelected(now.equals(with));
         item.setOnAction(event -> model.ask(now.equals(with) ? without : with));
-        return item;
-    }
-
-    private static MenuItem action(String title, Runnable action) {
-        MenuItem item = new MenuItem(title);
-        item.setOnAction(event -> action.run());
         return item;
     }
 
