@@ -1,0 +1,4 @@
+module com.example.plans {
+    requires io.joinlens.engine;
+    requires io.joinlens.planviewer;
+}
