@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One call of the command line, with what it printed. */
-record Call(int status, String out, String err) {
-    static Call of(String input, String... arguments) {
+public record Call(int status, String out, String err) {
+    public static Call of(String input, String... arguments) {
         return of(
                 input,
                 (files, database, settings) -> {
@@ -22,7 +22,7 @@ record Call(int status, String out, String err) {
                 arguments);
     }
 
-    static Call of(String input, JoinLensCommand.WindowOpener window, String... arguments) {
+    public static Call of(String input, JoinLensCommand.WindowOpener window, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
@@ -32,7 +32,7 @@ record Call(int status, String out, String err) {
                 status, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
     }
 
-    List<JsonNode> json() throws IOException {
+    public List<JsonNode> json() throws IOException {
         List<JsonNode> lines = new ArrayList<>();
         for (String line : out.lines().toList()) {
             lines.add(new ObjectMapper().readTree(line));
