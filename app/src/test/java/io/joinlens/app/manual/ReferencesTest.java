@@ -111,11 +111,16 @@ class ReferencesTest {
     private static boolean isAmong(List<Path> sources, MatchResult name) throws IOException {
         String path = name.group(1).replace('.', '/') + name.group(2) + ".java";
         for (Path source : sources) {
-            if (source.endsWith(path)
-                    && (name.group(3) == null || Files.readString(source).contains(name.group(3)))) {
+            if (source.endsWith(path) && (name.group(3) == null || declares(source, name.group(3)))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean declares(Path source, String member) throws IOException {
+        return Pattern.compile("\\b" + member + " ?[(={;]")
+                .matcher(Files.readString(source))
+                .find();
     }
 }
