@@ -13,11 +13,13 @@ import io.joinlens.engine.schema.Model;
 import io.joinlens.engine.schema.Relation;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** What the cards know of a document: its chain, what compiling and counting found, and how to edit it. */
@@ -28,6 +30,7 @@ final class BuilderModel {
     private @Nullable Chain chain;
     private @Nullable SourceException syntaxError;
     private @Nullable String readText;
+    private List<@Nullable Object> drawnState = List.of();
     private boolean drawing;
     private @Nullable Object wanted;
     private @Nullable Runnable focusing;
@@ -39,24 +42,36 @@ final class BuilderModel {
 
     void follow() {
         jsonKeys.follow(document);
-        Stream.of(
-                        document.previewProperty(),
-                        document.databaseProperty(),
-                        document.errorProperty(),
-                        document.runProperty(),
-                        document.stepCountsProperty())
-                .forEach(source -> source.addListener((property, was, now) -> refresh()));
-        // Most edits change the preview, which comes first and has caused a refresh by now.
-        document.text().property().addListener((property, was, text) -> {
-            if (!text.equals(readText)) {
-                refresh();
-            }
-        });
+        sources().forEach(source -> source.addListener((property, was, now) -> refresh()));
+
         refresh();
     }
 
+    private Stream<ObservableValue<?>> sources() {
+        return Stream.of(
+                document.text().property(),
+                document.errorProperty(),
+                document.previewProperty(),
+                document.databaseProperty(),
+                document.runProperty(),
+                document.stepCountsProperty());
+    }
+
+    /** An edit changes several of the sources, but all that the cards show is settled by the time the first one tells. */
     private void refresh() {
         String text = document.text().get();
+        List<@Nullable Object> state = Arrays.asList(
+                text,
+                document.compiledProperty().get(),
+                document.staleProperty().get(),
+                document.errorProperty().get(),
+                document.database(),
+                document.runProperty().get(),
+                document.stepCountsProperty().get());
+        if (state.equals(drawnState)) {
+            return;
+        }
+        drawnState = state;
         if (!text.equals(readText)) {
             readText = text;
             try {

@@ -77,6 +77,9 @@ public final class BuilderPane extends VBox {
         FieldDrop.accept(sheet, member -> take(member, NewSteps::addFilterOn));
         focusOwner.addListener((property, was, owner) -> {
             followFocus(owner);
+            if (model.syntaxError().isPresent() && Focus.isWithin(sheet)) {
+                Platform.runLater(model::redraw);
+            }
             Platform.runLater(this::scrollToFocus);
         });
         model.follow();
@@ -96,7 +99,9 @@ public final class BuilderPane extends VBox {
     }
 
     public void focusCards() {
-        Focus.enter(sheet);
+        if (model.syntaxError().isEmpty()) {
+            Focus.enter(sheet);
+        }
     }
 
     public boolean allows(StepOffer offer) {
@@ -115,7 +120,7 @@ public final class BuilderPane extends VBox {
     public boolean allows(StepCommand command) {
         return current != null
                 && current.getScene() != null
-                && !current.isDisabled()
+                && model.syntaxError().isEmpty()
                 && current.actions().allows(command);
     }
 
@@ -164,8 +169,10 @@ public final class BuilderPane extends VBox {
     private void redraw() {
         Optional<ChainAt> chain = model.outermost();
         boolean broken = model.syntaxError().isPresent();
-        sheet.setDisable(broken);
-        sheet.pseudoClassStateChanged(Styles.STALE, broken);
+        // Disabling every control is too slow for a keystroke, so it waits until the keyboard comes to the cards.
+        sheet.setMouseTransparent(broken);
+        sheet.setDisable(broken && (sheet.isDisable() || Focus.isWithin(sheet)));
+        Styles.dim(sheet, broken);
         notice.setText(broken ? "The cards will follow again once the code is valid Python." : "");
         script.setVisible(chain.isPresent());
         empty.setVisible(chain.isEmpty());

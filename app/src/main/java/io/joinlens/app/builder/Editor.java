@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** A part of the cards. It lives as long as its place shows the same kind of thing, and is told each new state. */
 abstract class Editor<T> extends VBox {
     protected final BuilderModel model;
+    private final HeightAtWidth least = new HeightAtWidth();
+    private final HeightAtWidth preferred = new HeightAtWidth();
     private @Nullable T shown;
     private @Nullable Object subject;
 
@@ -39,5 +41,22 @@ abstract class Editor<T> extends VBox {
     /** Focuses the control that the user will want first. */
     protected void focus() {
         Focus.enter(this);
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return least.get(width, super::computeMinHeight);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return preferred.get(width, super::computePrefHeight);
+    }
+
+    @Override
+    public void requestLayout() {
+        least.forget();
+        preferred.forget();
+        super.requestLayout();
     }
 }

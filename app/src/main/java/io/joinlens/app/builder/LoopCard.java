@@ -48,7 +48,7 @@ final class LoopCard extends Editor<LoopAt> {
         name.setText("for each " + at.loop().variable() + ", read");
         Optional<Integer> count = model.queriesSent();
         count.ifPresent(sent -> queries.setText(Plural.number(sent) + (sent == 1 ? " query" : " queries")));
-        queries.pseudoClassStateChanged(Styles.STALE, count.isEmpty());
+        Styles.dim(queries, count.isEmpty());
         reads.show(at);
         // An error in the queryset that the loop's first line holds belongs to that queryset's cards.
         List<RowLoop.Item> items = at.loop().items();

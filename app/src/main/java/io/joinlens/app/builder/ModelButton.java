@@ -12,9 +12,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The model that a chain starts from, or the code that stands in its place. */
 final class ModelButton extends Editor<Chain> {
     private final Button name = Styles.with(Controls.button("", "", this::change), "model-name", Styles.STRONG);
+    private final FontIcon icon = new FontIcon(Feather.CHEVRON_DOWN);
 
     ModelButton(BuilderModel model) {
         super(model);
+        name.setGraphic(icon);
         getChildren().add(name);
     }
 
@@ -23,7 +25,7 @@ final class ModelButton extends Editor<Chain> {
         String head = chain.tree().sourceOf(chain.head()).replaceAll("\\s+", " ");
         name.setText(chain.model().map(Expr.Name::id).orElse(head));
         name.setAccessibleText(chain.model().isPresent() ? "Model " + name.getText() : "Starts from " + head);
-        name.setGraphic(new FontIcon(chain.model().isPresent() ? Feather.CHEVRON_DOWN : Feather.CODE));
+        icon.setIconCode(chain.model().isPresent() ? Feather.CHEVRON_DOWN : Feather.CODE);
     }
 
     private void change(Node anchor) {

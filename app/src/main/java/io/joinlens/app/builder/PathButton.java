@@ -34,8 +34,10 @@ final class PathButton extends Button {
         setAccessibleText("Field " + getText());
         alias = model.aliasAt(span).orElse(null);
         String next = model.document().colours().styleClass(alias == null ? "" : alias);
-        getStyleClass().set(getStyleClass().indexOf(colour), next);
-        colour = next;
+        if (!next.equals(colour)) {
+            getStyleClass().set(getStyleClass().indexOf(colour), next);
+            colour = next;
+        }
         pseudoClassStateChanged(Controls.INVALID, model.errorIn(span).isPresent());
         mark();
     }

@@ -37,7 +37,7 @@ final class RowsLeft extends HBox {
         boolean countable = document.compiledProperty().get() != null
                 && !document.staleProperty().get();
         number.setVisible(counts.isPresent() || (document.isLive() && countable));
-        number.pseudoClassStateChanged(Styles.STALE, counts.isEmpty());
+        Styles.dim(number, counts.isEmpty());
         ask.setVisible(counts.isEmpty() && !document.isLive() && countable);
     }
 }

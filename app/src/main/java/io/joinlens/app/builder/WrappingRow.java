@@ -20,8 +20,10 @@ final class WrappingRow extends Pane {
     /** A child that is this many times as high as the controls beside it has several lines. */
     private static final double TALLEST_LINE = 1.8;
 
+    private final HeightAtWidth heights = new HeightAtWidth();
+
     WrappingRow(Node... children) {
-        super(children);
+        getChildren().addAll(children);
     }
 
     static <T extends Node> T growing(T node) {
@@ -54,7 +56,13 @@ final class WrappingRow extends Pane {
 
     @Override
     protected double computePrefHeight(double width) {
-        return arrange(width < 0 ? computePrefWidth(-1) : width, false);
+        return heights.get(width < 0 ? prefWidth(-1) : width, given -> arrange(given, false));
+    }
+
+    @Override
+    public void requestLayout() {
+        heights.forget();
+        super.requestLayout();
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class ComparePane extends VBox {
         setVgrow(body, Priority.ALWAYS);
         getChildren().addAll(body, bar());
         model.stateProperty().subscribe(this::show);
-        document.staleProperty().subscribe(stale -> page.pseudoClassStateChanged(Styles.STALE, stale));
+        document.staleProperty().subscribe(stale -> Styles.dim(page, stale));
     }
 
     /** Tells the pane whether its tab is the one shown. It compares nothing while it is not. */

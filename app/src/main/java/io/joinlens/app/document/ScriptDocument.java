@@ -315,9 +315,9 @@ public final class ScriptDocument {
             dropLostSelection();
         }
         stale.set(next instanceof Preview.Failed);
+        updateError(next);
         preview.set(next);
         interruption.set(null);
-        updateError();
         pause.stop();
         if (isLive()) {
             running.cancel();
@@ -354,12 +354,12 @@ public final class ScriptDocument {
     private void finish(FinishedRun finished, boolean asked) {
         history.add(finished, asked);
         run.set(finished);
-        updateError();
+        updateError(preview.get());
     }
 
-    private void updateError() {
+    private void updateError(Preview current) {
         FinishedRun last = run.get();
-        if (preview.get() instanceof Preview.Failed failed) {
+        if (current instanceof Preview.Failed failed) {
             error.set(failed.error());
         } else {
             error.set(

@@ -31,6 +31,7 @@ public final class CodeEditor extends BorderPane {
     private final ErrorBar errorBar;
     private final Completing completing;
     private List<JoinName> joinNames = List.of();
+    private boolean typing;
 
     public CodeEditor(ScriptDocument document) {
         this.document = document;
@@ -70,6 +71,8 @@ public final class CodeEditor extends BorderPane {
         area.setAccessibleHelp("The script's code. Ctrl+Space completes a name, and Ctrl+Tab leaves the code.");
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setWrapText(true);
+        // A typed character mostly has its neighbour's style, and then its line need not be drawn a second time.
+        area.setUseInitialStyleForInsertion(false);
         area.setParagraphGraphicFactory(new Gutter(document, area)::at);
         area.setPlaceholder(Styles.label(
                 document.isSql() ? "Type or paste one SQL statement." : "Type a queryset, or double-click a model.",
@@ -88,7 +91,12 @@ public final class CodeEditor extends BorderPane {
 
     private void follow() {
         area.textProperty().addListener((property, was, typed) -> {
-            document.text().type(typed);
+            typing = true;
+            try {
+                document.text().type(typed);
+            } finally {
+                typing = false;
+            }
             refresh();
         });
         document.text().property().addListener((property, was, text) -> patch(text));
@@ -117,8 +125,8 @@ public final class CodeEditor extends BorderPane {
         SourceException error = document.errorProperty().get();
         CompiledScript compiled = document.compiledProperty().get();
         String selected = document.selectedAliasProperty().get();
-        // The preview changes a moment before the area gets an edit that was made elsewhere.
-        if (!text.equals(area.getText())) {
+        // The preview changes a moment before the area gets an edit that was made elsewhere, and before the error does.
+        if (typing || !text.equals(area.getText())) {
             return;
         }
         Highlighting highlighting = new Highlighting(text, document.language());

@@ -11,7 +11,6 @@ import io.joinlens.engine.vocabulary.Parameter;
 import io.joinlens.engine.vocabulary.QuerySetMethods;
 import io.joinlens.engine.vocabulary.Signature;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,9 +44,9 @@ final class Completer {
     private static final Pattern STRING_PATH = Pattern.compile("[\"']-?(\\w*)", Pattern.UNICODE_CHARACTER_CLASS);
 
     private final Schema schema;
-    private final Collection<String> predefined;
+    private final Supplier<List<String>> predefined;
 
-    Completer(Schema schema, Collection<String> predefined) {
+    Completer(Schema schema, Supplier<List<String>> predefined) {
         this.schema = schema;
         this.predefined = predefined;
     }
@@ -151,7 +151,9 @@ final class Completer {
         Stream.of("True", "False", "None")
                 .forEach(name -> names.add(new Suggestion(name, Suggestion.Kind.VARIABLE, "")));
         Constructors.signatures().forEach(signature -> names.add(Suggestion.of(signature)));
-        predefined.stream().sorted().forEach(name -> names.add(new Suggestion(name, Suggestion.Kind.VARIABLE, "")));
+        predefined.get().stream()
+                .sorted()
+                .forEach(name -> names.add(new Suggestion(name, Suggestion.Kind.VARIABLE, "")));
         return names;
     }
 

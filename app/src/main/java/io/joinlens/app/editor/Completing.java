@@ -24,14 +24,18 @@ final class Completing {
         this.document = document;
         this.editor = editor;
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> close());
-        area.caretBoundsProperty().addListener((property, was, is) -> Platform.runLater(this::followWord));
+        // Watching the caret's place has the code laid out after each of its changes, so it is watched only for the
+        // list.
+        area.caretBoundsProperty()
+                .when(list.showingProperty())
+                .addListener((property, was, is) -> Platform.runLater(this::followWord));
+        document.onClose(list::dispose);
         area.focusedProperty().addListener((property, was, focused) -> close());
     }
 
     /** Shows what can be written at the caret, if anything can. */
     void open() {
-        shown = new Completer(document.schema(), document.scripts().names())
-                .at(area.getText(), area.getCaretPosition());
+        shown = new Completer(document.schema(), document.scripts()::names).at(area.getText(), area.getCaretPosition());
         if (shown.suggestions().isEmpty()) {
             close();
             return;
@@ -90,14 +94,12 @@ final class Completing {
                 return !typedOut;
             }
             case BACK_SPACE -> {
-                boolean inWord = shown.word().start() < area.getCaretPosition();
-                close();
-                if (inWord && !key.isShortcutDown()) {
-                    area.deletePreviousChar();
-                    open();
-                    return true;
+                if (shown.word().start() >= area.getCaretPosition() || key.isShortcutDown()) {
+                    close();
+                    return false;
                 }
-                return false;
+                area.deletePreviousChar();
+                open();
             }
             default -> {
                 if (key.getCode().isNavigationKey() || key.isShortcutDown() || key.getCode() == KeyCode.DELETE) {

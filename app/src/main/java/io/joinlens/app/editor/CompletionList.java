@@ -3,7 +3,7 @@ package io.joinlens.app.editor;
 import io.joinlens.app.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -11,18 +11,19 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.stage.Popup;
-import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The list of suggestions under the caret. The code keeps the keyboard, and moves the choice in it. */
+/**
+ * The list of suggestions under the caret. The code keeps the keyboard, and moves the choice in it. It lies over the
+ * window's own content, since a popup is a new window to style and lay out each time that it opens.
+ */
 final class CompletionList {
     private static final int MOST_ROWS = 8;
 
-    private final Popup popup = new Popup();
     private final ListView<Suggestion> list = new ListView<>();
     private final Consumer<Suggestion> onChosen;
     private int firstShown;
@@ -33,46 +34,58 @@ final class CompletionList {
         list.getStyleClass().add("completions");
         list.getStylesheets().add(Styles.sheet(CompletionList.class, "editor.css"));
         list.setFocusTraversable(false);
-        // GTK complains of a window without a size, which this one is until it has been styled.
-        list.setMinSize(1, 1);
+        list.setManaged(false);
+        list.setVisible(false);
+        list.setViewOrder(-1);
         list.setCellFactory(view -> new Row());
-        list.prefHeightProperty()
-                .bind(list.fixedCellSizeProperty()
-                        .multiply(Bindings.min(MOST_ROWS, Bindings.size(list.getItems())))
-                        .add(2));
-        popup.getContent().add(list);
-        popup.setAutoHide(true);
-        popup.setConsumeAutoHidingEvents(false);
-        popup.setAutoFix(false);
     }
 
     void show(List<Suggestion> suggestions, Node owner, Bounds word) {
-        // Showing a popup styles it anew even if it is open, which is too slow for each keystroke.
-        if (!popup.isShowing()) {
-            popup.show(owner, word.getMinX(), word.getMaxY());
+        if (owner.getScene().getRoot() instanceof Pane root && !root.equals(list.getParent())) {
+            root.getChildren().add(list);
+            list.applyCss();
         }
+        list.setVisible(true);
         list.getItems().setAll(suggestions);
         firstShown = 0;
         choose(0);
         moveTo(word);
     }
 
-    /** Puts the list under a word, or over it where the screen has no room below. */
+    /** Puts the list under a word, given on the screen, or over it where the window has no room below. */
     void moveTo(Bounds word) {
-        double height = list.prefHeight(-1);
-        for (Screen screen : Screen.getScreensForRectangle(word.getMinX(), word.getMinY(), 1, 1)) {
-            boolean fits = word.getMaxY() + height <= screen.getVisualBounds().getMaxY();
-            popup.setAnchorY(fits ? word.getMaxY() : word.getMinY() - height);
-            popup.setAnchorX(Math.min(word.getMinX(), screen.getVisualBounds().getMaxX() - list.prefWidth(-1)));
+        if (list.getParent() instanceof Pane root) {
+            Bounds place = root.screenToLocal(word);
+            double width = Math.min(list.prefWidth(-1), root.getWidth());
+            double height = list.getFixedCellSize()
+                            * Math.min(MOST_ROWS, list.getItems().size())
+                    + list.snappedTopInset()
+                    + list.snappedBottomInset();
+            boolean fits = place.getMaxY() + height <= root.getHeight();
+            list.resizeRelocate(
+                    root.snapPositionX(Math.min(place.getMinX(), root.getWidth() - width)),
+                    root.snapPositionY(fits ? place.getMaxY() : place.getMinY() - height),
+                    root.snapSizeX(width),
+                    root.snapSizeY(height));
         }
     }
 
     void hide() {
-        popup.hide();
+        list.setVisible(false);
+    }
+
+    void dispose() {
+        if (list.getParent() instanceof Pane root) {
+            root.getChildren().remove(list);
+        }
+    }
+
+    ObservableValue<Boolean> showingProperty() {
+        return list.visibleProperty();
     }
 
     boolean isShowing() {
-        return popup.isShowing();
+        return list.isVisible();
     }
 
     void move(int rows) {

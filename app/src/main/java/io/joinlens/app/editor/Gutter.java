@@ -18,7 +18,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import org.reactfx.collection.LiveList;
@@ -26,46 +25,50 @@ import org.reactfx.collection.LiveList;
 /** What stands before each line of code: its number, how many queries it sent in the last run, and its findings. */
 final class Gutter {
     private final ScriptDocument document;
-    private final CodeArea area;
+    private final ObservableValue<Integer> lines;
     private final ObjectProperty<Map<Integer, QueryTotals>> costs = new SimpleObjectProperty<>(Map.of());
     private int linesRun;
 
     Gutter(ScriptDocument document, CodeArea area) {
         this.document = document;
-        this.area = area;
+        lines = LiveList.sizeOf(area.getParagraphs());
         document.runProperty().subscribe(this::count);
         document.text().property().subscribe((was, text) -> dropIfMoved(text));
     }
 
     /** The gutter of the line at this index. */
     Node at(int index) {
-        Label number = Styles.label("", "line-number");
-        number.textProperty()
-                .bind(LiveList.sizeOf(area.getParagraphs())
-                        .map(lines -> padded(index + 1, lines))
-                        .conditionOnShowing(number));
-        HBox gutter = Styles.with(new HBox(), "gutter");
-        FindingMark mark = new FindingMark(document.findings());
-        mark.markLine(index + 1);
-        gutter.getChildren().addAll(number, queries(index + 1, gutter), mark);
-        return gutter;
-    }
-
-    private Label queries(int line, Node gutter) {
-        Label count = Styles.label("", "query-count");
-        ObservableValue<Boolean> drawn =
-                gutter.sceneProperty().map(scene -> true).orElse(false);
+        int line = index + 1;
+        GutterCell cell = new GutterCell();
+        ObservableValue<Boolean> drawn = cell.sceneProperty().map(scene -> true).orElse(false);
+        lines.when(drawn).subscribe(count -> cell.setNumber(padded(line, count)));
         costs.when(drawn).subscribe(byLine -> {
             QueryTotals own = byLine.get(line);
             int widest =
                     byLine.values().stream().mapToInt(QueryTotals::count).max().orElse(0);
-            count.setText(padded(own == null ? 0 : own.count(), widest) + "×");
-            count.setVisible(own != null);
-            count.pseudoClassStateChanged(PseudoClass.getPseudoClass("repeated"), own != null && own.count() > 1);
-            count.setTooltip(own == null ? null : new Tooltip(describe(own)));
-            count.setAccessibleText(own == null ? "" : describe(own));
+            cell.setCount(
+                    own == null ? null : queries(own, widest), padded(0, widest).length() + 1);
         });
+        document.findings()
+                .currentProperty()
+                .when(drawn)
+                .subscribe(findings -> cell.setMark(
+                        findings.stream().anyMatch(finding -> finding.line() == line) ? mark(line) : null));
+        return cell;
+    }
+
+    private static Label queries(QueryTotals cost, int widest) {
+        Label count = Styles.label(padded(cost.count(), widest) + "×", "query-count");
+        count.pseudoClassStateChanged(PseudoClass.getPseudoClass("repeated"), cost.count() > 1);
+        count.setTooltip(new Tooltip(describe(cost)));
+        count.setAccessibleText(describe(cost));
         return count;
+    }
+
+    private FindingMark mark(int line) {
+        FindingMark mark = new FindingMark(document.findings());
+        mark.markLine(line);
+        return mark;
     }
 
     private static String describe(QueryTotals cost) {

@@ -24,7 +24,7 @@ public final class FindingMark extends Button {
         this.findings = findings;
         setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         getStyleClass().setAll("finding-mark");
-        getStylesheets().add(FindingsPane.STYLESHEET);
+
         setMinWidth(USE_PREF_SIZE);
         concerns.subscribe((was, is) -> refresh());
         // isNotNull() would follow the scene only weakly, and be collected before the mark is shown.

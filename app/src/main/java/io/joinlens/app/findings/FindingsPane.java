@@ -24,7 +24,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The findings of the script's last run, each with its fixes. */
 public final class FindingsPane extends VBox {
-    static final String STYLESHEET = Styles.sheet(FindingsPane.class, "findings.css");
 
     private final ScriptDocument document;
     private final ScriptFindings findings;
@@ -39,7 +38,7 @@ public final class FindingsPane extends VBox {
         this.document = document;
         findings = document.findings();
         setId("findings-pane");
-        getStylesheets().add(STYLESHEET);
+        getStylesheets().add(Styles.sheet(FindingsPane.class, "findings.css"));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);

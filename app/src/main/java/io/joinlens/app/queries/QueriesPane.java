@@ -167,8 +167,8 @@ public final class QueriesPane extends VBox {
         FinishedRun finished = document.runProperty().get();
         boolean outdated =
                 finished != null && !finished.text().equals(document.text().get());
-        page.pseudoClassStateChanged(
-                Styles.STALE,
+        Styles.dim(
+                page,
                 outdated && (!document.isLive() || document.staleProperty().get()));
         selected.setOutdated(outdated);
     }

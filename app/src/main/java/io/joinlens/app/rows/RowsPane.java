@@ -178,7 +178,7 @@ public final class RowsPane extends VBox {
         // On a sample the next run is a moment away, and dimming until then would only flicker.
         boolean stale =
                 edited && (!document.isLive() || document.staleProperty().get());
-        page.pseudoClassStateChanged(Styles.STALE, stale);
+        Styles.dim(page, stale);
         outdated.setVisible(stale);
         hint.setVisible(!result.isVisible() && !printed.isVisible());
         explainAbsence(last);

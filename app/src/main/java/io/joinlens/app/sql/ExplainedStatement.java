@@ -33,8 +33,7 @@ final class ExplainedStatement extends Region {
 
     void show(Statement statement, CompiledScript script) {
         view.selectedReasonProperty().set(SqlLine.NO_REASON);
-        view.show(statement, script.colours());
-        list.show(Reason.of(statement.abridged(view.columnsProperty().get()), script));
+        list.show(Reason.of(view.show(statement, script.colours()), script));
         list.setVisible(!list.reasons().isEmpty());
     }
 

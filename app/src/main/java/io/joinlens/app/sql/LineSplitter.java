@@ -73,7 +73,7 @@ final class LineSplitter {
 
     private void add(SqlLine.Run run) {
         // The text area breaks lines at a carriage return too, and a literal may hold one.
-        String[] pieces = run.text().split("\r\n|\r|\n", -1);
+        String[] pieces = run.text().replace("\r\n", "\n").replace('\r', '\n').split("\n", -1);
         for (int i = 0; i < pieces.length; i++) {
             if (i > 0) {
                 endLine();

@@ -19,6 +19,7 @@ final class ReasonList extends ScrollPane {
     private final IntegerProperty selected;
     private final ScriptDocument document;
     private List<Reason> reasons = List.of();
+    private List<List<String>> shownLooks = List.of();
 
     ReasonList(IntegerProperty selected, ScriptDocument document) {
         this.selected = selected;
@@ -39,8 +40,19 @@ final class ReasonList extends ScrollPane {
 
     void show(List<Reason> shown) {
         reasons = shown;
-        rows.getChildren()
-                .setAll(IntStream.range(0, shown.size()).mapToObj(this::row).toList());
+        // Most edits only move the code that the reasons point at.
+        List<List<String>> looks = shown.stream()
+                .map(reason -> List.of(
+                        reason.subject(),
+                        document.colours().styleClass(reason.alias()),
+                        reason.step(),
+                        reason.sentence()))
+                .toList();
+        if (!looks.equals(shownLooks)) {
+            shownLooks = looks;
+            rows.getChildren()
+                    .setAll(IntStream.range(0, shown.size()).mapToObj(this::row).toList());
+        }
     }
 
     /** The height at which nothing needs scrolling. */

@@ -26,6 +26,8 @@ public final class SqlPane extends VBox {
     private final EmptyHint hint = new EmptyHint(Feather.CODE, "", "");
     private final VBox page;
     private @Nullable Statement statement;
+    private @Nullable Runnable drawing;
+    private boolean inView = true;
 
     public SqlPane(ScriptDocument document) {
         this.document = document;
@@ -42,7 +44,7 @@ public final class SqlPane extends VBox {
         setVgrow(body, Priority.ALWAYS);
         getChildren().addAll(new ErrorStrip(document), body);
         copy.disableProperty().bind(page.visibleProperty().not());
-        document.staleProperty().subscribe(stale -> page.pseudoClassStateChanged(Styles.STALE, stale));
+        document.staleProperty().subscribe(stale -> Styles.dim(page, stale));
         document.compiledProperty().subscribe((was, is) -> refresh());
         document.previewProperty().subscribe(preview -> {
             if (document.compiledProperty().get() == null) {
@@ -50,6 +52,19 @@ public final class SqlPane extends VBox {
             }
         });
         refresh();
+    }
+
+    /** Tells the pane whether its tab is the one shown. It draws no statement while it is not. */
+    public void setInView(boolean shown) {
+        inView = shown;
+        draw();
+    }
+
+    private void draw() {
+        if (inView && drawing != null) {
+            drawing.run();
+            drawing = null;
+        }
     }
 
     public void copy() {
@@ -76,7 +91,8 @@ public final class SqlPane extends VBox {
         hint.setVisible(!page.isVisible());
         if (content instanceof SqlContent.Shown shown) {
             statement = shown.statement();
-            view.show(statement, shown.script());
+            drawing = () -> view.show(shown.statement(), shown.script());
+            draw();
             summary.setText(shown.summary());
 
         } else if (content instanceof SqlContent.Absent absent) {

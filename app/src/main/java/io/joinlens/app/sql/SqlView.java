@@ -3,9 +3,9 @@ package io.joinlens.app.sql;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.app.theme.Styles;
+import io.joinlens.engine.sql.FormattedSql;
 import io.joinlens.engine.sql.Statement;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -27,7 +27,6 @@ import javafx.scene.layout.Region;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.StyleClassedTextArea;
-import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.util.UndoUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +42,7 @@ public final class SqlView extends Region {
 
     private final StyleClassedTextArea area = new StyleClassedTextArea();
     private final VirtualizedScrollPane<StyleClassedTextArea> scroller = new VirtualizedScrollPane<>(area);
+    private final LinePainter painter = new LinePainter(area);
     private final Label ruler = Styles.label(SAMPLE, "ruler");
     private final ReadOnlyIntegerWrapper columns = new ReadOnlyIntegerWrapper(USUAL_COLUMNS);
     private final ObjectProperty<@Nullable String> selectedAlias;
@@ -83,30 +83,22 @@ public final class SqlView extends Region {
         columns.addListener((property, was, is) -> Platform.runLater(this::reformat));
     }
 
-    /** Shows a statement, laid out to the view's width whenever that changes. */
-    public void show(Statement shown, AliasColours aliasColours) {
-        showLines(SqlLine.of(shown.abridged(columns.get())), aliasColours);
+    /** Shows a statement, laid out to the view's width whenever that changes, and returns it as it is now. */
+    public FormattedSql show(Statement shown, AliasColours aliasColours) {
+        FormattedSql formatted = shown.abridged(columns.get());
+        showLines(SqlLine.of(formatted), aliasColours);
         statement = shown;
+        return formatted;
     }
 
     /** Shows lines as they are; {@link #columnsProperty()} tells how long they may be. */
     public void showLines(List<SqlLine> shown, AliasColours aliasColours) {
         statement = null;
         colours = aliasColours;
-        if (!shown.equals(lines)) {
-            lines = List.copyOf(shown);
-            area.replaceText(text());
-            area.moveTo(0);
-            for (int i = 0; i < area.getParagraphs().size(); i++) {
-                SqlLine.Change change =
-                        lines.isEmpty() ? SqlLine.Change.NONE : lines.get(i).change();
-                List<String> style = change == SqlLine.Change.NONE ? List.of() : List.of(lowerCase(change));
-                if (!List.copyOf(area.getParagraph(i).getParagraphStyle()).equals(style)) {
-                    area.setParagraphStyle(i, style);
-                }
-            }
+        if (shown.size() != lines.size()) {
             requestLayout();
         }
+        lines = List.copyOf(shown);
         paint();
     }
 
@@ -156,17 +148,13 @@ public final class SqlView extends Region {
     }
 
     private void paint() {
-        StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
-        spans.add(List.of(), 0);
-        for (int i = 0; i < lines.size(); i++) {
-            if (i > 0) {
-                spans.add(List.of(), 1);
-            }
-            lines.get(i)
-                    .runs()
-                    .forEach(run -> spans.add(styleOf(run), run.text().length()));
-        }
-        area.setStyleSpans(0, spans.create());
+        painter.paint(lines.stream()
+                .map(line -> new LinePainter.Line(
+                        line.runs().stream()
+                                .map(run -> new LinePainter.Piece(run.text(), styleOf(run)))
+                                .toList(),
+                        line.change() == SqlLine.Change.NONE ? List.of() : List.of(lowerCase(line.change()))))
+                .toList());
     }
 
     private List<String> styleOf(SqlLine.Run run) {

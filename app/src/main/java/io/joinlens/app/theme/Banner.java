@@ -55,7 +55,9 @@ public final class Banner extends HBox {
 
     /** Puts buttons at the end of the message. */
     public void setActions(Node... buttons) {
-        actions.getChildren().setAll(buttons);
+        if (!actions.getChildren().equals(List.of(buttons))) {
+            actions.getChildren().setAll(buttons);
+        }
     }
 
     /** The message, or nothing while the banner is hidden. */

@@ -19,9 +19,6 @@ public final class Styles {
     /** The row of a summary and buttons at the top of a pane. */
     public static final String PANE_BAR = "pane-bar";
 
-    /** Dims what no longer matches the text. */
-    public static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
-
     /** Marks what belongs to the selected alias. */
     public static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
 
@@ -46,6 +43,11 @@ public final class Styles {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         return spacer;
+    }
+
+    /** Dims what no longer matches the text. A pseudo-class would have everything within the node styled again. */
+    public static void dim(Node node, boolean stale) {
+        node.setOpacity(stale ? 0.5 : 1);
     }
 
     /** Makes a node give up its room while it is hidden. */

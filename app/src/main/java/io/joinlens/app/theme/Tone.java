@@ -25,7 +25,10 @@ public enum Tone {
     }
 
     void paint(Styleable node) {
-        node.getStyleClass().removeIf(name -> name.startsWith(PREFIX));
-        node.getStyleClass().add(PREFIX + name().toLowerCase(Locale.ROOT));
+        String own = PREFIX + name().toLowerCase(Locale.ROOT);
+        if (!node.getStyleClass().contains(own)) {
+            node.getStyleClass().removeIf(name -> name.startsWith(PREFIX));
+            node.getStyleClass().add(own);
+        }
     }
 }

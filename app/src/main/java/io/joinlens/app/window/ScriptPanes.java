@@ -70,9 +70,10 @@ final class ScriptPanes {
         addFindings();
         results.getSelectionModel().selectedItemProperty().subscribe((was, is) -> refreshPlan());
         document.runProperty().subscribe((was, is) -> refreshPlan());
-        results.getSelectionModel()
-                .selectedItemProperty()
-                .subscribe(tab -> compare.setInView(shown() == ResultTab.COMPARE));
+        results.getSelectionModel().selectedItemProperty().subscribe(tab -> {
+            sql.setInView(shown() == ResultTab.SQL);
+            compare.setInView(shown() == ResultTab.COMPARE);
+        });
         document.rivalProperty().subscribe((was, rival) -> {
             if (rival != null) {
                 show(ResultTab.COMPARE);
@@ -190,7 +191,13 @@ final class ScriptPanes {
     }
 
     private Tab add(ResultTab which, Node pane) {
-        Tab tab = new Tab(which.title(), pane);
+        Tab tab = new Tab(which.title());
+        // Hidden tabs are styled and laid out too, so a pane joins the window only when it is first turned to.
+        tab.selectedProperty().subscribe(selected -> {
+            if (selected) {
+                tab.setContent(pane);
+            }
+        });
         tab.setId(which.title().toLowerCase(Locale.ROOT) + "-tab");
         tab.setUserData(which);
         tabs.put(which, tab);

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Popup;
 import org.junit.jupiter.api.Test;
 
 /** What the cards do with code that is there already. */
@@ -164,7 +165,11 @@ class EditingCardsTest extends CardsFixture {
         startWith(TWO_STEPS);
         setText("Blog.objects.filter(");
         assertCardsShow("filter", "order_by", "valid Python");
-        assertThat(named("Add filter").isDisabled()).isTrue();
+        Node add = named("Add filter");
+        clickOn(add);
+        assertThat(listWindows()).as("a click opens no picker").noneMatch(Popup.class::isInstance);
+        interact(add::requestFocus);
+        Fx.eventually(() -> assertThat(add.isDisabled()).isTrue());
 
         setText("Blog.objects.distinct()");
         assertThat(Fx.get(() -> shownIn("#builder"))).contains("distinct").doesNotContain("order_by", "valid Python");

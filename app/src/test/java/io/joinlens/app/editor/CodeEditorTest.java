@@ -35,7 +35,7 @@ class CodeEditorTest extends WindowFixture {
     }
 
     private List<String> offered() {
-        return lookup("#completions").<ListView<Suggestion>>tryQuery().stream()
+        return lookup("#completions").<ListView<Suggestion>>tryQuery().filter(ListView::isVisible).stream()
                 .flatMap(list -> list.getItems().stream())
                 .map(Suggestion::name)
                 .toList();

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CompleterTest {
     private static Completion at(String marked) {
         String text = marked.replace('¶', '\n');
-        return new Completer(TestDatabases.sample().schema(), List.of("print", "date"))
+        return new Completer(TestDatabases.sample().schema(), () -> List.of("print", "date"))
                 .at(text.replace("§", ""), text.indexOf('§'));
     }
 
@@ -92,7 +92,7 @@ class CompleterTest {
     @Test
     void theCaretCanBeAnywhereInHalfTypedText() {
         String text = "for b in (Blog.objects.filter(Q(entry__a__=1)]))[1:.x:\n  f'{b.§name!r:{b.}}' = .\"-\\\n'''__";
-        Completer completer = new Completer(TestDatabases.sample().schema(), List.of());
+        Completer completer = new Completer(TestDatabases.sample().schema(), List::of);
         for (int caret = 0; caret <= text.length(); caret++) {
             Completion completion = completer.at(text, caret);
             assertThat(completion.suggestions().isEmpty() || completion.word().touches(caret))
