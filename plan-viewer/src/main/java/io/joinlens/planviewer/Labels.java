@@ -33,6 +33,8 @@ final class Labels {
         Button button = new Button(text);
         button.setTooltip(new Tooltip(help));
         button.setAccessibleHelp(help);
+        // A sign is no name for a screen reader.
+        button.setAccessibleText(text.length() == 1 ? help : null);
         button.setOnAction(event -> action.run());
         return button;
     }

@@ -17,7 +17,7 @@ import javafx.scene.control.TableView;
 /** A listing as a table that sorts by any column. Selecting a row selects its node. */
 final class ListingView<T> implements PlanView {
     private static final PseudoClass FOUND = PseudoClass.getPseudoClass("found");
-    private static final double NARROWEST = 62;
+    private static final double NARROWEST = 70;
 
     private final TableView<T> table = new TableView<>();
     private final Function<Subject, Listing<T>> listings;
@@ -26,6 +26,7 @@ final class ListingView<T> implements PlanView {
 
     ListingView(Function<Subject, Listing<T>> listings, Consumer<PlanNode> select) {
         this.listings = listings;
+        table.setAccessibleText("Plan nodes");
         table.getStyleClass().addAll("plan-listing", "dense");
         table.setRowFactory(view -> new TableRow<>() {
             @Override

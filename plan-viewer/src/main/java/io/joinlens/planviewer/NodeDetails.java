@@ -23,6 +23,7 @@ final class NodeDetails extends ScrollPane {
 
     NodeDetails() {
         getStyleClass().add("plan-details");
+        setAccessibleText("Details of the selected node");
         setContent(rows);
         setFitToWidth(true);
         setFocusTraversable(true);

@@ -7,21 +7,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToolBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -35,10 +32,6 @@ import org.jspecify.annotations.Nullable;
  * program may set on {@code .plan-viewer}.
  */
 public final class PlanViewer extends BorderPane {
-    private static final double VIEW_SHARE = 0.66;
-
-    /** From this width on, the details stand beside the view and not below it. */
-    private static final double WIDE = 1000;
 
     private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable Plan> pinned = new SimpleObjectProperty<>();
@@ -71,7 +64,8 @@ public final class PlanViewer extends BorderPane {
         warnings.visibleProperty().bind(warnings.textProperty().isNotEmpty());
         warnings.managedProperty().bind(warnings.visibleProperty());
         setTop(new VBox(viewBar(), toolBar(), warnings));
-        setCenter(body());
+        stage.setMinSize(0, 0);
+        setCenter(new ViewAndDetails(stage, details));
         view.addListener((property, was, is) -> refreshView());
         selected.addListener((property, was, is) -> refreshSelection());
         search.foundProperty().addListener((property, was, is) -> highlight());
@@ -179,36 +173,21 @@ public final class PlanViewer extends BorderPane {
         views.add("Text", new TextView());
         views.add("Totals", new ListingView<>(Listings::totals, selected::set));
         views.add("Changes", changes).visibleProperty().bind(pinned.isNotNull().and(pinned.isNotEqualTo(plan)));
-        HBox bar = new HBox(summary, Labels.spacer(), views);
-        bar.getStyleClass().add("plan-toolbar");
-        return bar;
+        return new TwoEnds(summary, views, "plan-toolbar");
     }
 
     private Node toolBar() {
         metrics.setTooltip(new Tooltip("What the bars and colours show"));
         pin.setTooltip(new Tooltip("Keep this plan, and compare the next ones with it"));
         pin.setOnAction(event -> togglePin());
-        List<Node> own = List.of(
+        HBox own = new HBox(
                 search,
                 metrics,
                 Labels.button("Hottest", "Go to the node with the greatest share", this::selectHottest),
-                pin,
-                Labels.spacer());
-        ToolBar bar = new ToolBar(own.toArray(Node[]::new));
-        bar.getStyleClass().add("plan-tools");
-        actions.subscribe(() -> bar.getItems()
-                .setAll(Stream.concat(own.stream(), actions.stream()).toList()));
-        return bar;
-    }
-
-    private Node body() {
-        SplitPane body = new SplitPane(stage, details);
-        stage.setMinSize(0, 0);
-        body.orientationProperty()
-                .bind(widthProperty()
-                        .map(width -> width.doubleValue() >= WIDE ? Orientation.HORIZONTAL : Orientation.VERTICAL));
-        body.orientationProperty().subscribe(orientation -> body.setDividerPositions(VIEW_SHARE));
-        return body;
+                pin);
+        HBox added = new HBox();
+        Bindings.bindContent(added.getChildren(), actions);
+        return new TwoEnds(own, added, "plan-tools");
     }
 
     private MenuItem choice(ShownPlan shown, Metric metric) {
@@ -221,6 +200,7 @@ public final class PlanViewer extends BorderPane {
         Subject next = Subject.of(shown, metric, pinned.get());
         subject = next;
         metrics.setText(metric.title);
+        metrics.setAccessibleText("Colour by " + metric.title);
         summary.show(next);
         if (next.pinned() == null && view.get().equals(changes)) {
             view.set(tree);

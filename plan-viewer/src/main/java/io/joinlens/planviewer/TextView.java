@@ -16,6 +16,7 @@ final class TextView implements PlanView {
     private final ListView<String> lines = new ListView<>();
 
     TextView() {
+        lines.setAccessibleText("The plan as text");
         lines.getStyleClass().add("plan-text");
         lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         lines.setCellFactory(list -> new ListCell<>() {

@@ -5,7 +5,6 @@ import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Condition;
 import io.joinlens.engine.chain.Condition.Comparison;
 import io.joinlens.engine.python.Expr;
-import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.queryset.Lookup;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Path, lookup and value: "entry › headline contains Lennon". */
-final class ComparisonRow extends Row<ConditionAt> {
+final class ComparisonRow extends ConditionRow {
     private final PathButton path;
     private final MenuButton lookup = Styles.with(Controls.dropdown("Lookup", this::lookupItems), "lookup");
     private final ValueEditor value;
@@ -146,10 +145,5 @@ final class ComparisonRow extends Row<ConditionAt> {
     @Override
     protected void focus() {
         Focus.enter(value.isVisible() ? value : expression);
-    }
-
-    @Override
-    protected TextEdit removal() {
-        return shown().node().remove();
     }
 }

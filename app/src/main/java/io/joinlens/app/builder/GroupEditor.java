@@ -6,7 +6,6 @@ import io.joinlens.engine.chain.Condition.Comparison;
 import io.joinlens.engine.chain.Condition.Connector;
 import io.joinlens.engine.chain.Condition.Group;
 import io.joinlens.engine.chain.FunctionCall;
-import io.joinlens.engine.python.TextEdit;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -84,7 +83,7 @@ final class GroupEditor extends Editor<ConditionAt> {
     }
 
     /** The place of a condition that is still to be chosen. */
-    private static final class BlankRow extends Row<ConditionAt> {
+    private static final class BlankRow extends ConditionRow {
         BlankRow(BuilderModel model) {
             super(model, "empty condition");
             controls.getChildren()
@@ -102,15 +101,10 @@ final class GroupEditor extends Editor<ConditionAt> {
         protected void update(ConditionAt at) {
             // Every blank looks the same.
         }
-
-        @Override
-        protected TextEdit removal() {
-            return shown().node().remove();
-        }
     }
 
     /** A condition that is a function, such as {@code Exists}. */
-    private static final class CallRow extends Row<ConditionAt> {
+    private static final class CallRow extends ConditionRow {
         private final ExpressionEditor call;
 
         CallRow(BuilderModel model) {
@@ -129,14 +123,9 @@ final class GroupEditor extends Editor<ConditionAt> {
         protected void update(ConditionAt at) {
             call.show(new ExpressionAt(at.node().expression().orElseThrow(), Place.EXPRESSION, at.scope()));
         }
-
-        @Override
-        protected TextEdit removal() {
-            return shown().node().remove();
-        }
     }
 
-    private static final class CodeRow extends Row<ConditionAt> {
+    private static final class CodeRow extends ConditionRow {
         private final CodeChip chip;
 
         CodeRow(BuilderModel model) {
@@ -153,11 +142,6 @@ final class GroupEditor extends Editor<ConditionAt> {
         protected void update(ConditionAt at) {
             chip.show(
                     ((Condition.Code) at.node().condition()).source(), at.node().span());
-        }
-
-        @Override
-        protected TextEdit removal() {
-            return shown().node().remove();
         }
     }
 }

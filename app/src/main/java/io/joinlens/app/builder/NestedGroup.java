@@ -4,13 +4,12 @@ import io.joinlens.app.theme.MenuItems;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.chain.Condition.Connector;
 import io.joinlens.engine.chain.Condition.Group;
-import io.joinlens.engine.python.TextEdit;
 import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 
 /** A group within another: a menu that says how many of its conditions must hold, above those conditions. */
-final class NestedGroup extends Row<ConditionAt> {
+final class NestedGroup extends ConditionRow {
     private final MenuButton kind = Styles.with(Controls.dropdown("Group", this::kinds), "group-kind");
     private final GroupEditor members;
 
@@ -57,10 +56,5 @@ final class NestedGroup extends Row<ConditionAt> {
                 model.apply(shown().node().replace(changed));
             }
         });
-    }
-
-    @Override
-    protected TextEdit removal() {
-        return shown().node().remove();
     }
 }

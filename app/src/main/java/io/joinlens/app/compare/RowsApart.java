@@ -6,7 +6,10 @@ import io.joinlens.app.theme.Badge;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
 import io.joinlens.engine.compare.RowDifferences;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -16,11 +19,15 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The table of rows that are in both results, extra or repeated, with what matched each condition. */
 final class RowsApart extends VBox {
     private static final int FIRST_CONDITION = 3;
+
+    /** A longer word is broken after all, or the table would outgrow the pane. */
+    private static final Pattern WORD = Pattern.compile("\\S{1,10}");
 
     private final ObjectProperty<@Nullable String> selectedAlias;
     private final Label title = Styles.label("", Styles.STRONG);
@@ -31,7 +38,9 @@ final class RowsApart extends VBox {
         this.selectedAlias = selectedAlias;
         setId("rows-apart");
         title.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(Styles.with(new HBox(title, wrapping(summary)), "heading"), table);
+        summary.setWrapText(true);
+        summary.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(Styles.with(new HBox(title, summary), "heading"), table);
         Styles.collapsing(this);
     }
 
@@ -57,7 +66,7 @@ final class RowsApart extends VBox {
             if (i == 0 || i >= FIRST_CONDITION) {
                 column.setHgrow(Priority.ALWAYS);
             } else {
-                heading.setMinWidth(USE_PREF_SIZE);
+                column.setMinWidth(USE_PREF_SIZE);
             }
             if (i >= FIRST_CONDITION) {
                 heading.setTooltip(
@@ -82,9 +91,7 @@ final class RowsApart extends VBox {
                                         : new AliasChip(match.rows(), match.alias(), colours, selectedAlias)));
             }
             if (!match.note().isEmpty()) {
-                Label note = Styles.label(match.note(), Styles.MUTED);
-                note.setMinWidth(USE_PREF_SIZE);
-                cell.getChildren().add(note);
+                cell.getChildren().add(wrapping(Styles.label(match.note(), Styles.MUTED)));
             }
             table.addRow(row, cell);
         }
@@ -103,7 +110,17 @@ final class RowsApart extends VBox {
         return Styles.with(new HBox(content), "entry");
     }
 
+    /** A label gives up all its width if asked to, and would then break its words. */
     private static Label wrapping(Label label) {
+        Text word = new Text(WORD.matcher(label.getText())
+                .results()
+                .map(MatchResult::group)
+                .max(Comparator.comparingInt(String::length))
+                .orElse(""));
+        label.minWidthProperty().bind(label.fontProperty().map(font -> {
+            word.setFont(font);
+            return word.prefWidth(-1) + font.getSize();
+        }));
         label.setWrapText(true);
         label.setMinHeight(USE_PREF_SIZE);
         return label;

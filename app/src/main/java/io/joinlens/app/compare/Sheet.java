@@ -54,7 +54,10 @@ record Sheet(
         }
 
         private List<SqlLine> sql(int width) {
-            return statements.stream().flatMap(listing -> listing.lines(width)).toList();
+            return statements.stream()
+                    .flatMap(listing -> listing.lines(width))
+                    .flatMap(line -> line.wrapped(width).stream())
+                    .toList();
         }
     }
 

@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
 /** One side of the comparison. The sheet lays its parts out, so that each is level with the other side's. */
@@ -34,7 +35,7 @@ final class SideColumn {
         code = new CodeExcerpt(document.selectedAliasProperty());
         sql = new SqlView(document);
         plans = new SqlView(document);
-        heading = Styles.with(new HBox(name, summary, Styles.spacer(), use), "heading");
+        heading = Styles.with(new HBox(name, summary, use), "heading");
         Stream.of(name, use).forEach(part -> part.setMinWidth(Region.USE_PREF_SIZE));
         Stream.of(summary, sql, plans).forEach(part -> part.setMinHeight(Region.USE_PREF_SIZE));
         Map.of("summary", summary, "use", use, "joins", diagram, "code", code, "sql", sql, "plans", plans)
@@ -42,6 +43,8 @@ final class SideColumn {
         use.setTooltip(new Tooltip("Make this the script's text"));
         use.disableProperty().bind(document.staleProperty());
         summary.setWrapText(true);
+        summary.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(summary, Priority.ALWAYS);
     }
 
     void show(Sheet.Side side, Sheet.Side other, AliasColours colours) {

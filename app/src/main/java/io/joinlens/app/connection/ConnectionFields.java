@@ -1,5 +1,6 @@
 package io.joinlens.app.connection;
 
+import static io.joinlens.app.connection.Rows.beside;
 import static io.joinlens.app.connection.Rows.browseFile;
 import static io.joinlens.app.connection.Rows.browseFolder;
 import static io.joinlens.app.connection.Rows.check;
@@ -54,6 +55,7 @@ final class ConnectionFields extends TabPane {
                 .bind(form.keychain.map(kept -> kept ? "From the keychain, if left empty" : "Not saved"));
         Tab tls = page("TLS", tlsRows());
         tls.disableProperty().bind(form.h2);
+        setAccessibleText("Settings of the connection");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getTabs().addAll(page("General", generalRows(schemas, onBadPaste)), tls);
     }
@@ -73,9 +75,7 @@ final class ConnectionFields extends TabPane {
         host.setTextFormatter(new TextFormatter<>(change -> spreadPastedUrl(change, onBadPaste)));
         return new Node[] {
             row("Save as", field("name", form.name, "Optional: a name for the list"), kinds()),
-            when(
-                    form.h2.not(),
-                    row("Host or URL", host, Styles.label("Port", Styles.MUTED), field("port", form.port, ""))),
+            when(form.h2.not(), row("Host or URL", host, beside("Port", field("port", form.port, "")))),
             when(form.h2.not(), row("Database", database)),
             when(
                     form.h2,
@@ -90,11 +90,7 @@ final class ConnectionFields extends TabPane {
                     "Models",
                     field("models", form.models, "Optional: a Django project's folder"),
                     browseFolder(form.models, "Choose the Folder of the Models")),
-            row(
-                    "Time zone",
-                    zones(),
-                    Styles.label("Timeout in seconds", Styles.MUTED),
-                    field("timeout", form.timeout, "")),
+            row("Time zone", zones(), beside("Timeout in seconds", field("timeout", form.timeout, ""))),
             row("", check("sandbox", "Sandbox: let scripts write, and roll it all back", form.sandbox))
         };
     }

@@ -28,11 +28,20 @@ final class Rows {
     /** A name, then controls of which the first takes the free room. */
     static HBox row(String title, Node... controls) {
         Label label = Styles.label(title, "field-name");
-        label.setLabelFor(controls[0]);
+        label.setLabelFor(title.isEmpty() ? null : controls[0]);
         HBox.setHgrow(controls[0], Priority.ALWAYS);
         HBox row = Styles.with(new HBox(label), "line");
         row.getChildren().addAll(controls);
         return row;
+    }
+
+    /** A further field in a row, after a name of its own. */
+    static HBox beside(String title, TextField field) {
+        Label label = Styles.label(title, Styles.MUTED);
+        label.setLabelFor(field);
+        HBox pair = Styles.with(new HBox(label, field), "line");
+        pair.setMinWidth(Region.USE_PREF_SIZE);
+        return pair;
     }
 
     static HBox when(ObservableValue<Boolean> shown, HBox row) {
@@ -57,7 +66,7 @@ final class Rows {
     }
 
     static Button browseFile(StringProperty value, String title) {
-        return browse(value, window -> {
+        return browse(value, title, window -> {
             FileChooser chooser = new FileChooser();
             chooser.setTitle(title);
             return chooser.showOpenDialog(window);
@@ -65,15 +74,16 @@ final class Rows {
     }
 
     static Button browseFolder(StringProperty value, String title) {
-        return browse(value, window -> {
+        return browse(value, title, window -> {
             DirectoryChooser chooser = new DirectoryChooser();
             chooser.setTitle(title);
             return chooser.showDialog(window);
         });
     }
 
-    private static Button browse(StringProperty value, Function<Window, @Nullable File> chooser) {
+    private static Button browse(StringProperty value, String title, Function<Window, @Nullable File> chooser) {
         Button button = new Button("Browse…");
+        button.setAccessibleText("Browse: " + title);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(
                 event -> Optional.ofNullable(chooser.apply(button.getScene().getWindow()))

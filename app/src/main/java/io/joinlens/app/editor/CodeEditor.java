@@ -3,6 +3,7 @@ package io.joinlens.app.editor;
 import io.joinlens.app.document.CompiledScript;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.TextAreas;
 import io.joinlens.engine.python.PastedText;
 import io.joinlens.engine.python.TextEdit;
 import io.joinlens.engine.source.SourceException;
@@ -28,6 +29,7 @@ public final class CodeEditor extends BorderPane {
             pasteCleaned();
         }
     };
+    private final TabKey tabKey = new TabKey(area);
     private final ErrorBar errorBar;
     private final Completing completing;
     private List<JoinName> joinNames = List.of();
@@ -68,7 +70,8 @@ public final class CodeEditor extends BorderPane {
     private void setUpArea() {
         area.setId("code");
         area.getStyleClass().add(Styles.MONO);
-        area.setAccessibleHelp("The script's code. Ctrl+Space completes a name, and Ctrl+Tab leaves the code.");
+        area.setAccessibleHelp("Ctrl+Space completes a name. Escape and then Tab leaves the code.");
+        getChildren().add(TextAreas.nameOf(area, "Code"));
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setWrapText(true);
         // A typed character mostly has its neighbour's style, and then its line need not be drawn a second time.
@@ -189,7 +192,7 @@ public final class CodeEditor extends BorderPane {
         } else if (key.getCode() == KeyCode.ENTER && key.isAltDown()) {
             mend();
         } else if (!completing.pressed(key)) {
-            Optional<Keystroke> keystroke = indentation(key);
+            Optional<Keystroke> keystroke = tabKey.leaves(key) ? Optional.empty() : indentation(key);
             if (keystroke.isEmpty()) {
                 return;
             }

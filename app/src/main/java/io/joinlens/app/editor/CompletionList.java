@@ -34,6 +34,7 @@ final class CompletionList {
         list.getStyleClass().add("completions");
         list.getStylesheets().add(Styles.sheet(CompletionList.class, "editor.css"));
         list.setFocusTraversable(false);
+        list.setAccessibleText("Suggestions");
         list.setManaged(false);
         list.setVisible(false);
         list.setViewOrder(-1);

@@ -77,14 +77,19 @@ final class FindingCard extends VBox {
     private Node changes(Fix fix) {
         VBox lines = Styles.with(new VBox(), "changes");
         List<ChangedLine> changed = ChangedLine.between(script, fix.script());
-        changed.stream()
-                .limit(MOST_LINES)
-                .forEach(each -> lines.getChildren()
-                        .add(wrapping(each.toString(), Styles.MONO, each.isAdded() ? "added" : "removed")));
+        changed.stream().limit(MOST_LINES).map(FindingCard::change).forEach(lines.getChildren()::add);
         if (changed.size() > MOST_LINES) {
             lines.getChildren().add(wrapping("… " + Plural.of(changed.size() - MOST_LINES, "more line"), Styles.MUTED));
         }
         return lines;
+    }
+
+    /** The sign stands apart, so that a long line wraps beside it. */
+    private static Node change(ChangedLine line) {
+        Label sign = Styles.label(line.isAdded() ? "+ " : "- ", Styles.MONO);
+        sign.setMinWidth(USE_PREF_SIZE);
+        return Styles.with(
+                new HBox(sign, wrapping(line.text(), Styles.MONO)), "change", line.isAdded() ? "added" : "removed");
     }
 
     private static Label wrapping(String text, String... styleClasses) {

@@ -35,6 +35,7 @@ final class LessonList extends BorderPane {
         Label title = Pieces.words("", "title", Styles.STRONG);
         title.textProperty().bind(course.folder().map(LessonList::nameOf).orElse("The Django ORM"));
         Banner failure = new Banner();
+        done.setLabelFor(bar);
         bar.setMaxWidth(Double.MAX_VALUE);
         setTop(Styles.with(new VBox(title, done, bar, failure), "course-head"));
         setCenter(scroller);

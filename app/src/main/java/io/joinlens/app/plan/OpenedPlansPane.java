@@ -53,6 +53,7 @@ public final class OpenedPlansPane extends BorderPane {
         viewer.visibleProperty().bind(model.selectedProperty().isNotNull());
         model.selectedProperty().subscribe(opened -> viewer.show(opened == null ? null : opened.shown()));
         ProgressIndicator progress = new ProgressIndicator();
+        progress.setAccessibleText("Reading the plan");
         progress.visibleProperty().bind(model.busy());
         setTop(notices());
         setLeft(list());

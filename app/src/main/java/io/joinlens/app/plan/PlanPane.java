@@ -175,7 +175,9 @@ public final class PlanPane extends VBox {
         } else {
             hint.setText(
                     "Nothing to explain",
-                    "End the script with a queryset, or run it to explain the last statement that it sends.");
+                    document.isSql()
+                            ? "Type or paste one SQL statement."
+                            : "End the script with a queryset, or run it to explain the last statement that it sends.");
         }
     }
 

@@ -20,6 +20,7 @@ record LogEntry(List<Repeats.Sending> sendings, QueryTotals totals, long duplica
     private static final int LONGEST_TEXT = 300;
 
     private static final int BATCH = 500;
+    private static final Pattern BREAK_IN_CALL = Pattern.compile("(?<=\\()\\n\\s*|,?\\n\\s*(?=[.)])");
     private static final Pattern COLUMNS = Pattern.compile("SELECT (DISTINCT )?\\(?\"");
 
     static LogEntry of(Repeats group) {
@@ -74,7 +75,7 @@ record LogEntry(List<Repeats.Sending> sendings, QueryTotals totals, long duplica
     /** Why it was sent or, where the script spells it out, that code. */
     String cause(String script) {
         Span span = query().request().span();
-        return query().cause().isEmpty() && span.isKnown() ? oneLine(span.in(script), 0) : query().cause();
+        return query().cause().isEmpty() && span.isKnown() ? joined(span.in(script)) : query().cause();
     }
 
     /** Django's long list of columns would hide what tells statements apart, which starts at FROM. */
@@ -83,6 +84,12 @@ record LogEntry(List<Repeats.Sending> sendings, QueryTotals totals, long duplica
         int from = COLUMNS.matcher(sql).lookingAt() ? sql.indexOf(" FROM ") : -1;
         String brief = from < 0 ? oneLine(sql, 0) : "…" + oneLine(sql, from);
         return brief.replaceAll("\"\\w+\"\\.(?=\")", "");
+    }
+
+    /** Code that is spread over lines, as it would be written on one. */
+    static String joined(String code) {
+        String start = code.substring(0, Math.min(code.length(), LONGEST_TEXT));
+        return oneLine(BREAK_IN_CALL.matcher(start).replaceAll(""), 0);
     }
 
     private static String oneLine(String text, int start) {

@@ -29,12 +29,14 @@ final class QueryTable extends TreeTableView<LogEntry> {
     private static final double ROW_EMS = 3.3;
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
 
+    private final TreeTableColumn<LogEntry, Status> statuses;
     private String script = "";
 
     /** Columns are measured in pixels, so they are told the font in order to follow the text zoom. */
     QueryTable(ObservableValue<Font> font) {
         super(new TreeItem<>());
         setId("queries");
+        setAccessibleText("Queries");
         setShowRoot(false);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         fixedCellSizeProperty().bind(font.map(current -> Math.ceil(ROW_EMS * current.getSize())));
@@ -50,7 +52,8 @@ final class QueryTable extends TreeTableView<LogEntry> {
                 column("Line", "line-column", LogEntry::lines, QueryTable::listed);
         lines.setComparator(Comparator.comparing(all -> all.get(0)));
         fix(lines, 3.8, font);
-        fix(column("Status", "status-column", entry -> entry.query().status(), Status::label), 5.6, font);
+        statuses = column("Status", "status-column", entry -> entry.query().status(), Status::label);
+        fix(statuses, 5.6, font);
         setRowFactory(table -> {
             TreeTableRow<LogEntry> row = new TreeTableRow<>();
             row.itemProperty()
@@ -63,6 +66,8 @@ final class QueryTable extends TreeTableView<LogEntry> {
     /** Shows another run, and selects its failed statement or else its first. */
     void show(List<LogEntry> entries, String text) {
         script = text;
+        // A column of nothing but "ok" would take room from the statements.
+        statuses.setVisible(entries.stream().anyMatch(entry -> entry.query().status() != Status.OK));
         TreeItem<LogEntry> root = new TreeItem<>();
         entries.forEach(entry -> root.getChildren().add(new Item(entry)));
         getSelectionModel().clearSelection();

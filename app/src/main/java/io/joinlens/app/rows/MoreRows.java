@@ -36,7 +36,7 @@ final class MoreRows extends Button {
         askedOf = null;
         shown = rows;
         setVisible(isCut && rows < MOST_ROWS);
-        setText("Read Up to " + Plural.number((long) rows * GROWTH));
+        setText("Read up to " + Plural.number((long) rows * GROWTH));
         return lastSeen;
     }
 

@@ -2,12 +2,13 @@ package io.joinlens.app.rows;
 
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.TextAreas;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.StyleClassedTextArea;
-import org.fxmisc.richtext.util.UndoUtils;
 
 /** What a script printed. It takes no room if that is nothing. */
 final class PrintedOutput extends VBox {
@@ -18,17 +19,18 @@ final class PrintedOutput extends VBox {
         getStyleClass().add("printed");
         VirtualizedScrollPane<StyleClassedTextArea> scroller = new VirtualizedScrollPane<>(area);
         setVgrow(scroller, Priority.ALWAYS);
-        getChildren().addAll(Styles.with(new HBox(Styles.label("Printed", Styles.STRONG)), Styles.PANE_BAR), scroller);
+        Label title = Styles.label("Printed", Styles.STRONG);
+        title.setLabelFor(area);
+        getChildren().addAll(Styles.with(new HBox(title), Styles.PANE_BAR), scroller);
         Styles.collapsing(this);
     }
 
     static StyleClassedTextArea readOnlyArea(ScriptDocument document, String id) {
-        StyleClassedTextArea area = new StyleClassedTextArea();
+        StyleClassedTextArea area = TextAreas.readOnly();
         document.onClose(area::dispose);
         area.setId(id);
         area.getStyleClass().add(Styles.MONO);
-        area.setEditable(false);
-        area.setUndoManager(UndoUtils.noOpUndoManager());
+
         return area;
     }
 

@@ -1,6 +1,7 @@
 package io.joinlens.app.rows;
 
 import io.joinlens.app.theme.Badge;
+import io.joinlens.app.theme.EmptyHint;
 import io.joinlens.app.theme.Plural;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.app.theme.Tone;
@@ -33,6 +34,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The virtual table of rows. It cannot be sorted, because the order is part of what the query gave. */
 final class RowsGrid extends TableView<GridLine> {
@@ -53,7 +55,10 @@ final class RowsGrid extends TableView<GridLine> {
     RowsGrid() {
         setId("rows");
         setAccessibleText("Rows");
-        setPlaceholder(Styles.label("No row matches.", Styles.MUTED));
+        setPlaceholder(new EmptyHint(
+                Feather.FILTER,
+                "No row matches",
+                "Loosen a condition, or see on the cards which step leaves no rows."));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setRowFactory(grid -> new OpeningRow(this));
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);

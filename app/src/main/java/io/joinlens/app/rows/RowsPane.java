@@ -38,7 +38,7 @@ public final class RowsPane extends VBox {
     private final Job layingOut;
     private final RowsGrid grid = new RowsGrid();
     private final Label summary = Styles.label("", Styles.STRONG);
-    private final Label outdated = Styles.label("of the text before your edits", Styles.MUTED);
+    private final Label outdated = Styles.collapsing(Styles.label("before your edits", Styles.MUTED));
     private final CopyButton copy =
             new CopyButton("Copy", () -> textOf(grid.table().rows()));
     private final VBox result = Styles.collapsing(new VBox());
@@ -62,6 +62,9 @@ public final class RowsPane extends VBox {
         getStyleClass().add("rows-pane");
         getStylesheets().add(Styles.sheet(RowsPane.class, "rows.css"));
         copy.setId("copy-rows");
+        copy.setMinWidth(USE_PREF_SIZE);
+        summary.setWrapText(true);
+        summary.setMinHeight(USE_PREF_SIZE);
         run.setOnAction(event -> document.run());
         offerCopyOfSelection();
         summary.fontProperty().subscribe((was, font) -> Platform.runLater(() -> grid.measureIn(font)));
@@ -77,6 +80,7 @@ public final class RowsPane extends VBox {
         getChildren().addAll(new ErrorStrip(document), new RollbackNote(document), new ExportBanner(export), body);
         document.runProperty().subscribe(this::layOut);
         document.previewProperty().subscribe((was, is) -> refreshState());
+        document.errorProperty().subscribe((was, is) -> refreshState());
         document.databaseProperty().subscribe((was, is) -> refreshState());
     }
 
@@ -196,7 +200,7 @@ public final class RowsPane extends VBox {
                             ? "Type or paste one SQL statement."
                             : "Double-click a model on the left, or type a queryset under the cards.");
         } else if (document.errorProperty().get() != null) {
-            hint.setText("No rows", "The script stops at an error.");
+            hint.setText("No rows", "The script stops at an error. Mend it, and its rows appear here.");
         } else if (last == null) {
             hint.setText("Not run yet", document.isLive() ? "" : "Nothing is sent to this database until you ask.");
         } else {

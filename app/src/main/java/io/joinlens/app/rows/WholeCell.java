@@ -30,6 +30,7 @@ final class WholeCell extends VBox {
         this.grid = grid;
         area = PrintedOutput.readOnlyArea(document, "whole-cell");
         area.setWrapText(true);
+        place.setLabelFor(area);
         Button close = new Button("Close");
         close.setOnAction(event -> close());
         VirtualizedScrollPane<StyleClassedTextArea> scroller = new VirtualizedScrollPane<>(area);

@@ -18,6 +18,7 @@ final class StatementTable extends TableView<SlowQueries.Entry> {
 
     StatementTable() {
         setId("slow-statements");
+        setAccessibleText("Slow queries");
         getStyleClass().add("dense");
 
         figure("Total", entry -> millis(entry.totalMillis()));

@@ -25,6 +25,7 @@ final class ReasonList extends ScrollPane {
         this.selected = selected;
         this.document = document;
         setId("reasons");
+        setAccessibleText("Reasons for joins and groups");
         setContent(rows);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);

@@ -73,6 +73,15 @@ public record SqlLine(List<Run> runs, Change change) {
         return runs.stream().map(Run::text).collect(Collectors.joining());
     }
 
+    int length() {
+        return runs.stream().mapToInt(run -> run.text().length()).sum();
+    }
+
+    /** This line in parts of at most this many characters, as far as it has places to break at outside its values. */
+    public List<SqlLine> wrapped(int width) {
+        return length() <= width ? List.of(this) : new LineWrapper(this, width).lines();
+    }
+
     public SqlLine as(Change marked) {
         return new SqlLine(runs, marked);
     }

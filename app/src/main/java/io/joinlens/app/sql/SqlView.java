@@ -3,6 +3,7 @@ package io.joinlens.app.sql;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.theme.AliasColours;
 import io.joinlens.app.theme.Styles;
+import io.joinlens.app.theme.TextAreas;
 import io.joinlens.engine.sql.FormattedSql;
 import io.joinlens.engine.sql.Statement;
 import java.util.ArrayList;
@@ -25,9 +26,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.StyleClassedTextArea;
-import org.fxmisc.richtext.util.UndoUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,7 @@ public final class SqlView extends Region {
     private static final int SPARE_COLUMNS = 1;
     private static final String SAMPLE = "0123456789";
 
-    private final StyleClassedTextArea area = new StyleClassedTextArea();
+    private final StyleClassedTextArea area = TextAreas.readOnly();
     private final VirtualizedScrollPane<StyleClassedTextArea> scroller = new VirtualizedScrollPane<>(area);
     private final LinePainter painter = new LinePainter(area);
     private final Label ruler = Styles.label(SAMPLE, "ruler");
@@ -50,6 +49,7 @@ public final class SqlView extends Region {
     private boolean pointing;
     private final ChangeListener<@Nullable String> marker = (property, was, is) -> paint();
     private List<SqlLine> lines = List.of();
+    private int longestLine;
     private AliasColours colours = AliasColours.NONE;
     private @Nullable Statement statement;
 
@@ -58,13 +58,7 @@ public final class SqlView extends Region {
         document.onClose(area::dispose);
         getStyleClass().addAll("sql-view", Styles.MONO);
         getStylesheets().add(Styles.sheet(SqlView.class, "sql.css"));
-        area.setEditable(false);
-        area.setUndoManager(UndoUtils.noOpUndoManager());
-        area.setAccessibleHelp("SQL");
 
-        area.focusedProperty()
-                .subscribe(
-                        focused -> area.setShowCaret(focused ? Caret.CaretVisibility.ON : Caret.CaretVisibility.OFF));
         area.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
             if (click.isStillSincePress() && click.getClickCount() == 1) {
                 select(area.hit(click.getX(), click.getY()).getCharacterIndex().orElse(-1));
@@ -78,7 +72,7 @@ public final class SqlView extends Region {
         selectedReason.subscribe((was, is) -> showReason());
         addEventFilter(ScrollEvent.SCROLL, this::passOnScrolling);
         ruler.setVisible(false);
-        getChildren().addAll(ruler, scroller);
+        getChildren().addAll(ruler, scroller, TextAreas.nameOf(area, "SQL"));
         selectedAlias.addListener(new WeakChangeListener<>(marker));
         columns.addListener((property, was, is) -> Platform.runLater(this::reformat));
     }
@@ -95,10 +89,12 @@ public final class SqlView extends Region {
     public void showLines(List<SqlLine> shown, AliasColours aliasColours) {
         statement = null;
         colours = aliasColours;
-        if (shown.size() != lines.size()) {
+        int before = rows();
+        lines = List.copyOf(shown);
+        longestLine = lines.stream().mapToInt(SqlLine::length).max().orElse(0);
+        if (rows() != before) {
             requestLayout();
         }
-        lines = List.copyOf(shown);
         paint();
     }
 
@@ -121,10 +117,14 @@ public final class SqlView extends Region {
         return LEAST_COLUMNS * characterWidth();
     }
 
-    /** One line more than the text leaves room for a scroll bar under it. */
+    /** Text that is too wide gets one line more, which leaves room for the scroll bar under it. */
+    private int rows() {
+        return lines.size() + (longestLine > columns.get() + SPARE_COLUMNS ? 1 : 0);
+    }
+
     @Override
     protected double computePrefHeight(double width) {
-        return snappedTopInset() + (lines.size() + 1) * Math.ceil(ruler.prefHeight(-1)) + snappedBottomInset();
+        return snappedTopInset() + rows() * Math.ceil(ruler.prefHeight(-1)) + snappedBottomInset();
     }
 
     @Override
@@ -142,6 +142,7 @@ public final class SqlView extends Region {
     }
 
     private void reformat() {
+        requestLayout();
         if (statement != null) {
             show(statement, colours);
         }

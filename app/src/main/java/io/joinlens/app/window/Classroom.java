@@ -42,15 +42,16 @@ final class Classroom {
 
     /** The button; and a note while the toolbar names another database than the one that the tab in view runs on. */
     Node controls(ObservableValue<@Nullable Database> ofWindow, ObservableValue<@Nullable Database> ofTab) {
-        Badge note = new Badge("This tab runs on the sample", Tone.INFO);
+        Badge note = new Badge("", Tone.INFO);
+        note.textProperty().bind(ofTab.map(own -> "This tab runs on " + own.name()));
         note.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> isSample(ofTab.getValue()) && !isSample(ofWindow.getValue()), ofWindow, ofTab));
+                        () -> differs(ofTab.getValue(), ofWindow.getValue()), ofWindow, ofTab));
         return Styles.with(new HBox(Styles.collapsing(note), button()), "work");
     }
 
-    private static boolean isSample(@Nullable Database database) {
-        return database != null && database.isSample();
+    private static boolean differs(@Nullable Database ofTab, @Nullable Database ofWindow) {
+        return ofTab != null && (ofWindow == null || !ofTab.name().equals(ofWindow.name()));
     }
 
     private ToggleButton button() {

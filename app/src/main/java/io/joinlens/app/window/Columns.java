@@ -5,20 +5,20 @@ import io.joinlens.app.models.DiagramPane;
 import io.joinlens.app.models.ModelsPane;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.schema.Model;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The three columns: models, the selected script, and its results. */
 final class Columns extends SharedSplit {
-    private static final double[] USUAL_EDGES = {0.145, 0.46};
+    private static final double[] USUAL_EDGES = {0.14, 0.46};
     private static final double[] LESSON_EDGES = {0.305, 0.63};
     private static final double PRESENTED_EDGE = 0.43;
     private static final double PRESENTED_CODE_SHARE = 0.38;
@@ -29,7 +29,7 @@ final class Columns extends SharedSplit {
     private final DiagramPane diagram = new DiagramPane(this::addCondition);
     private final Tab diagramTab = new Tab("Diagram", diagram);
     private final ObservableValue<ScriptPanes> panes;
-    private final TabPane left;
+    private final PaneTabs left;
     private final ScriptTabs scripts;
     private final StackPane right = new StackPane();
     private final SharedSplit stacked = new SharedSplit(Orientation.VERTICAL);
@@ -46,10 +46,8 @@ final class Columns extends SharedSplit {
                 });
         scripts = new ScriptTabs(workspace);
         panes = workspace.selectedProperty().map(scripts::panesOf);
-        left = new TabPane(new Tab("Models", models), diagramTab);
-        left.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        left.setFocusTraversable(false);
-        right.addEventFilter(KeyEvent.KEY_PRESSED, this::turnScript);
+        left = new PaneTabs("Models and lessons", new Tab("Models", models), diagramTab);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::turnScript);
         getItems()
                 .addAll(
                         Styles.with(left, "models-column"),
@@ -58,12 +56,7 @@ final class Columns extends SharedSplit {
         panes.subscribe(shown -> {
             shown.showCards(!presenting);
             right.getChildren().setAll(shown.results());
-            // A new tab's editor can take the focus only once the skins around it have put it in the scene.
-            Platform.runLater(() -> {
-                applyCss();
-                layout();
-                panes().editor().focusCode();
-            });
+            Platform.runLater(() -> focusCodeOf(shown));
         });
         workspace.databaseInView().subscribe(current -> {
             models.show(current);
@@ -135,7 +128,30 @@ final class Columns extends SharedSplit {
         models.focusSearch();
     }
 
-    /** The row of result tabs, and any table, would take these keys for themselves. */
+    /** Moves the focus to the next part of the window, or with -1 to the one before. */
+    void focusNextPane(int direction) {
+        ScriptPanes shown = panes();
+        List<PaneCycle.Stop> stops = new ArrayList<>();
+        stops.add(new PaneCycle.Stop(left, left::focus));
+        shown.builder().ifPresent(cards -> stops.add(new PaneCycle.Stop(cards, cards::focusCards)));
+        stops.add(new PaneCycle.Stop(shown.editor(), shown.editor()::focusCode));
+        stops.add(new PaneCycle.Stop(right, shown.results()::focus));
+        new PaneCycle(stops).move(direction);
+    }
+
+    /**
+     * A new tab's editor can take the focus only once the skins around it have put it in the scene. A window that has
+     * closed meanwhile has lost its styles, and applying them would fail for every colour.
+     */
+    private void focusCodeOf(ScriptPanes shown) {
+        if (shown.equals(panes()) && getScene().getWindow().isShowing()) {
+            applyCss();
+            layout();
+            shown.editor().focusCode();
+        }
+    }
+
+    /** Any row of tabs, and any table, would take these keys for themselves. */
     private void turnScript(KeyEvent key) {
         boolean next = Shortcuts.NEXT_SCRIPT.match(key);
         if (next || Shortcuts.PREVIOUS_SCRIPT.match(key)) {

@@ -1,13 +1,16 @@
 package io.joinlens.app.window;
 
+import io.joinlens.engine.db.Database;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Brings back the tabs of the last start, and keeps the store up with the present ones, so that a kill loses none. */
 final class KeptTabs {
@@ -15,10 +18,12 @@ final class KeptTabs {
 
     private final Workspace workspace;
     private final LastStart last;
+    private final ObservableValue<@Nullable String> databaseName;
     private final PauseTransition lag = new PauseTransition(LAG);
     private boolean closed;
 
-    KeptTabs(Workspace workspace, LastStart last) {
+    KeptTabs(Workspace workspace, LastStart last, ObservableValue<@Nullable Database> database) {
+        databaseName = database.map(Database::name).orElse(last.tabs().database());
         this.workspace = workspace;
         this.last = last;
         restore(last.tabs());
@@ -31,6 +36,7 @@ final class KeptTabs {
             keepSoon();
         });
         workspace.selectedProperty().subscribe((was, is) -> keepSoon());
+        databaseName.subscribe((was, is) -> keepSoon());
     }
 
     /** Writes the tabs for the last time; without their unsaved text, if the user has chosen to lose that. */
@@ -86,7 +92,7 @@ final class KeptTabs {
             }
         }
         if (!closed) {
-            last.keep(new StoredTabs(tabs, selected));
+            last.keep(new StoredTabs(tabs, selected, tabs.isEmpty() ? null : databaseName.getValue()));
         }
     }
 }

@@ -58,8 +58,10 @@ public final class MainWindow {
         columns = new Columns(workspace);
         classroom = new Classroom(workspace, columns, dialogs, store);
         samples = new Samples(database, store.folder());
-        stage.setScene(scene(dialogs));
-        tabs = new KeptTabs(workspace, last);
+        QueryCommands commands = QueryCommands.of(workspace, database, samples, dialogs, columns::panes);
+        stage.setScene(scene(dialogs, commands));
+        tabs = new KeptTabs(workspace, last, database.property());
+        database.property().subscribe(new WayBack(last.tabs().database(), workspace, commands)::follow);
         stage.focusedProperty().subscribe((was, focused) -> {
             if (focused) {
                 workspace.checkFiles();
@@ -98,14 +100,13 @@ public final class MainWindow {
         return workspace.selected().document();
     }
 
-    private Scene scene(Dialogs dialogs) {
+    private Scene scene(Dialogs dialogs, QueryCommands commands) {
         PresenterMode presenter = new PresenterMode(theme, columns);
         settings.follow(theme, presenter);
         BorderPane root = new BorderPane(presenter.stage());
         root.getStylesheets().add(Styles.sheet(MainWindow.class, "window.css"));
         Scene scene = settings.scene(stage, root);
         root.addEventHandler(PostgresOffer.TAKEN, samples::take);
-        QueryCommands commands = QueryCommands.of(workspace, database, samples, dialogs, columns::panes);
         PlanWindow planWindow = new PlanWindow(stage, dialogs::choosePlansToOpen, workspace, disk);
         workspace.offerOtherFilesTo(planWindow::open);
         PlanCommands plans = new PlanCommands(

@@ -186,6 +186,8 @@ final class Menus {
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
+                        item("Next Pane", "F6", () -> columns.focusNextPane(1)),
+                        item("Previous Pane", "Shift+F6", () -> columns.focusNextPane(-1)),
                         item("Search Models", "Shortcut+P", columns::focusModels),
                         item("Diagram", "Shortcut+Shift+J", columns::focusDiagram),
                         item(

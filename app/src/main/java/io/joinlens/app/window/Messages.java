@@ -26,6 +26,7 @@ final class Messages extends VBox {
         Banner banner = new Banner();
         banner.setId("building");
         ProgressBar bar = new ProgressBar();
+        bar.setAccessibleText("Building the sample");
         banner.setActions(bar, Command.of("Cancel", database::cancel).button());
         database.progressProperty().subscribe(progress -> {
             // A bar without a value is an animation, which would go on while it is hidden.

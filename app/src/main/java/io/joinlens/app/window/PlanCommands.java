@@ -10,15 +10,17 @@ import javafx.scene.control.SeparatorMenuItem;
 
 /** The commands for plans: opening those of no script, and finding one's way in that of the selected script. */
 record PlanCommands(PlanWindow window, SlowQueriesWindow slowQueries, Supplier<ScriptPanes> panes) {
+    private static final String OPEN = "Shortcut+Shift+O";
+
     Command open() {
-        return Command.of("Open plan…", window::show).on("Shortcut+Shift+O");
+        return Command.of("Open plan…", window::show).on(OPEN);
     }
 
     Menu menu() {
         return new Menu(
                 "_Plan",
                 null,
-                open().menuItem(),
+                Command.of("Open Plan…", window::show).on(OPEN).menuItem(),
                 Command.of("Paste Plan", window::paste).on("Shortcut+Shift+V").menuItem(),
                 new SeparatorMenuItem(),
                 inViewer("Search Nodes", "Shortcut+Shift+F", PlanViewer::focusSearch),

@@ -16,9 +16,12 @@ import javafx.scene.control.MenuItem;
  */
 record Samples(CurrentDatabase database, Path home) {
     MenuItem menuItem(SampleSize size) {
+        return command(size).menuItem();
+    }
+
+    Command command(SampleSize size) {
         return Command.of(
-                        size.title(), () -> database.connect(new PostgresSample(home, size, UnaryOperator.identity())))
-                .menuItem();
+                size.title(), () -> database.connect(new PostgresSample(home, size, UnaryOperator.identity())));
     }
 
     /** The script at hand must still run, so models that replace the sample's own come along. */

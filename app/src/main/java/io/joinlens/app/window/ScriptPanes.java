@@ -22,7 +22,6 @@ import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ final class ScriptPanes {
     private final PlanPane plan;
     private final QueriesPane queries;
     private final SharedSplit source = new SharedSplit(Orientation.VERTICAL, CARDS_SHARE);
-    private final TabPane results = new TabPane();
+    private final PaneTabs results = new PaneTabs("Results");
     private final Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
     private double cardsShare = CARDS_SHARE;
 
@@ -57,7 +56,7 @@ final class ScriptPanes {
         source.getItems().add(editor);
         source.addEventFilter(KeyEvent.KEY_PRESSED, this::shareHistory);
         results.setId("results");
-        results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+
         add(ResultTab.ROWS, rows);
         if (!document.isSql()) {
             add(ResultTab.SQL, sql);
@@ -85,7 +84,7 @@ final class ScriptPanes {
         return source;
     }
 
-    Node results() {
+    PaneTabs results() {
         return results;
     }
 
@@ -135,7 +134,11 @@ final class ScriptPanes {
         return (ResultTab) results.getSelectionModel().getSelectedItem().getUserData();
     }
 
+    /** The focus of a pane that is hidden stays with the results, where JavaFX would send it to the toolbar. */
     void show(ResultTab tab) {
+        if (tab != shown() && results.isFocusWithin()) {
+            results.requestFocus();
+        }
         Optional.ofNullable(tabs.get(tab)).ifPresent(results.getSelectionModel()::select);
     }
 
@@ -156,7 +159,7 @@ final class ScriptPanes {
 
     void focus(ResultTab tab) {
         show(tab);
-        results.requestFocus();
+        results.focus();
     }
 
     /** Runs the script, and turns to its rows unless the tab in view shows something of a run itself. */

@@ -27,6 +27,7 @@ final class ScriptTabs extends StackPane {
     ScriptTabs(Workspace workspace) {
         this.workspace = workspace;
         tabs.setId("script-tabs");
+        tabs.setAccessibleText("Scripts");
         add.setId("new-script");
         add.getStyleClass().add(Styles.FLAT);
         add.setAccessibleText("New script");

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  * The tabs of one window.
  *
  * @param selected the index of the one in view
+ * @param database the name of the database that they were on, if there was one
  */
-record StoredTabs(List<Tab> tabs, int selected) {
+record StoredTabs(List<Tab> tabs, int selected, @Nullable String database) {
     static final int FORMAT = 1;
-    static final StoredTabs NONE = new StoredTabs(List.of(), 0);
+    static final StoredTabs NONE = new StoredTabs(List.of(), 0, null);
 
     /**
      * One tab.
@@ -40,6 +41,8 @@ record StoredTabs(List<Tab> tabs, int selected) {
 
     StoredTabs and(StoredTabs other) {
         return new StoredTabs(
-                Stream.concat(tabs.stream(), other.tabs.stream()).distinct().toList(), selected);
+                Stream.concat(tabs.stream(), other.tabs.stream()).distinct().toList(),
+                selected,
+                database == null ? other.database : database);
     }
 }

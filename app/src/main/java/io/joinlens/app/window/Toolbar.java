@@ -79,7 +79,9 @@ final class Toolbar extends HBox {
         Button cancel = commands.cancel().button();
         cancel.setId("cancel");
         cancel.setGraphic(new FontIcon(Feather.X));
-        HBox progress = Styles.with(new HBox(cancel, new ProgressIndicator()), "work");
+        ProgressIndicator spinner = new ProgressIndicator();
+        spinner.setAccessibleText("Working");
+        HBox progress = Styles.with(new HBox(cancel, spinner), "work");
         PauseTransition delay = new PauseTransition(NOTICEABLE);
         delay.setOnFinished(event -> progress.setVisible(true));
         commands.busy().subscribe(busy -> {

@@ -70,7 +70,7 @@ class LessonsTest extends WindowFixture {
         push(KeyCode.TAB).push(KeyCode.SPACE);
         awaitRun();
         assertThat(rows("name")).containsExactly("Beatles Blog");
-        awaitIn(".toolbar", "This tab runs on the sample");
+        awaitIn(".toolbar", "This tab runs on Sample (H2)");
         push(KeyCode.TAB).write("x2").push(KeyCode.ENTER);
         awaitIn("#lesson", "3 rows. You said 2.");
         awaitIn("#lesson", "afresh");

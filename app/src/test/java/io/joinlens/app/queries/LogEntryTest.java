@@ -14,6 +14,12 @@ import org.junit.jupiter.api.Test;
 
 class LogEntryTest {
     @Test
+    void codeThatIsSpreadOverLinesIsNamedAsIfOnOne() {
+        String script = "(\n    Blog.objects\n    .filter(\n        id=1,\n        name='a',\n    )\n)";
+        assertThat(LogEntry.joined(script)).isEqualTo("(Blog.objects.filter(id=1, name='a'))");
+    }
+
+    @Test
     void thousandsOfRepeatsOpenInBatchesThatLeaveNoneOut() {
         Statement statement = Dialect.POSTGRES.render(Sql.word("SELECT 1"));
         LoggedQuery query = new LoggedQuery(Request.of(statement), 0, 1, 1, Status.OK, null);

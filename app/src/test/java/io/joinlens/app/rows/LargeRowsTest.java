@@ -51,7 +51,7 @@ class LargeRowsTest extends WindowFixture {
         assertThat(Fx.get(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("ab".repeat(5000));
 
         clickOn("#more-rows");
-        Fx.eventually(() -> assertThat(shownIn(".rows-pane")).doesNotContain("First", "Read Up to"));
+        Fx.eventually(() -> assertThat(shownIn(".rows-pane")).doesNotContain("First", "Read up to"));
         assertThat(rows("n")).hasSize(4000);
         JsonNode json = new ObjectMapper()
                 .readTree(export(RowFormat.JSON, "all.json", "Exported 4,000 rows.")

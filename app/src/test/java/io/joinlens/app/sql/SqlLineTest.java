@@ -23,6 +23,22 @@ class SqlLineTest {
     }
 
     @Test
+    void aLineTooLongForItsColumnIsBrokenOutsideItsValues() {
+        SqlLine line = new SqlLine(
+                List.of(
+                        SqlLine.Run.plain("  \"entry\".\"headline\"::text = "),
+                        new SqlLine.Run("'one two three'", SqlLine.Kind.LITERAL, "", SqlLine.NO_REASON),
+                        SqlLine.Run.plain(")")),
+                SqlLine.Change.ADDED);
+
+        assertThat(line.wrapped(20))
+                .extracting(SqlLine::text)
+                .containsExactly("  \"entry\".\"headline\"", "    ::text = ", "    'one two three')");
+        assertThat(line.wrapped(20)).extracting(SqlLine::change).containsOnly(SqlLine.Change.ADDED);
+        assertThat(line.wrapped(80)).containsExactly(line);
+    }
+
+    @Test
     void theLinesSpellTheStatementEvenWhereAValueHoldsALineBreak() {
         FormattedSql sql = formatted("Blog.objects.filter(entry__headline='two\\nlines')");
         assertThat(SqlLine.of(sql).stream().map(SqlLine::text))

@@ -19,7 +19,7 @@ class LastStartTest {
     Path folder;
 
     private static StoredTabs typed(String text) {
-        return new StoredTabs(List.of(new StoredTabs.Tab("untitled.py", Language.PYTHON, null, "", text)), 0);
+        return new StoredTabs(List.of(new StoredTabs.Tab("untitled.py", Language.PYTHON, null, "", text)), 0, null);
     }
 
     private List<String> startAndKeep(StoredTabs kept) {

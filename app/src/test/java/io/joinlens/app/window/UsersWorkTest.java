@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.joinlens.app.testing.Fx;
 import io.joinlens.app.testing.StoredFixtures;
+import io.joinlens.engine.db.Address;
+import io.joinlens.engine.db.ConnectionSettings;
+import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -57,6 +62,25 @@ class UsersWorkTest extends WindowFixture {
                 .content()
                 .contains("new_one.py")
                 .doesNotContain("1 + 1", "SELECT 1");
+    }
+
+    @Test
+    void tabsThatComeBackOnAnotherDatabaseOfferTheWayBackToTheirOwn(@TempDir Path folder) throws Exception {
+        String url = "jdbc:h2:" + folder.resolve("shop");
+        DriverManager.getConnection(url).close();
+        Supplier<Database> shop = () -> Database.open(ConnectionSettings.of(Address.parse(url)));
+        start(List.of(), shop);
+        Fx.eventually(() -> assertThat(document().database()).isNotNull());
+        String name = Fx.get(() -> document().database().name());
+        setText("Purchase.objects.all()");
+        closeWindow();
+
+        start(List.of(), Sample::open);
+        assertShown("These tabs were last on " + name, "They now run on Sample (H2).");
+        dialogs.database = shop.get();
+        clickOn("Connect…");
+        Fx.eventually(() -> assertThat(document().database().name()).isEqualTo(name));
+        assertThat(Fx.get(() -> shownIn(".root"))).doesNotContain("These tabs");
     }
 
     private void assertShown(String... texts) {

@@ -6,17 +6,18 @@ import io.joinlens.app.document.FinishedRun;
 import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.app.store.Store;
 import io.joinlens.app.testing.Fx;
+import io.joinlens.app.testing.Inspection;
+import io.joinlens.app.testing.StyleWarnings;
 import io.joinlens.app.theme.Styles;
 import io.joinlens.engine.db.Database;
 import io.joinlens.engine.sample.Sample;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
@@ -26,6 +27,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -33,7 +35,11 @@ import org.testfx.robot.Motion;
 import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** The base of tests that use the whole window with mouse and keyboard. Each starts it with one of the start methods. */
+/**
+ * The base of tests that use the whole window with mouse and keyboard. Each starts it with one of the start methods, and
+ * fails if it meets a CSS warning or ends with a control in view that has no accessible name.
+ */
+@ExtendWith(StyleWarnings.class)
 public abstract class WindowFixture extends FxRobot {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected Stage stage;
@@ -59,11 +65,15 @@ public abstract class WindowFixture extends FxRobot {
 
     /** The window closes the database, so it must not be one that tests share. */
     protected void start(List<Path> files, Supplier<Database> database) {
+        start(files, database, (owner, stored) -> dialogs);
+    }
+
+    void start(List<Path> files, Supplier<Database> database, BiFunction<Stage, Store, Dialogs> asking) {
         store = new Store(storeFolder);
         LastStart last = new LastStart(store);
         Fx.run(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, dialogs, last);
+            window = new MainWindow(stage, asking.apply(stage, store), last);
             stage.setX(0);
             stage.setY(0);
             window.show(files, database);
@@ -75,11 +85,13 @@ public abstract class WindowFixture extends FxRobot {
     @AfterEach
     protected void closeWindow() throws TimeoutException {
         release(new KeyCode[0]).release(new MouseButton[0]);
+        List<String> unnamed = Fx.get(Inspection::unnamedControls);
         FxToolkit.cleanupStages();
         WaitForAsyncUtils.waitForFxEvents();
         if (store != null) {
             store.close();
         }
+        assertThat(unnamed).as("controls without an accessible name").isEmpty();
     }
 
     /** The document of the selected tab, to be used on the JavaFX thread. */
@@ -129,8 +141,7 @@ public abstract class WindowFixture extends FxRobot {
 
     private List<Node> onScreen(String query) {
         return lookup(query).match(NodeQueryUtils.isVisible()).queryAll().stream()
-                .filter(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .filter(Inspection::isShown)
                 .toList();
     }
 
