@@ -1,5 +1,6 @@
 package io.joinlens.engine.db;
 
+import io.joinlens.engine.schema.FieldKind;
 import io.joinlens.engine.schema.FieldType;
 import java.math.BigDecimal;
 import java.sql.Array;
@@ -28,7 +29,7 @@ final class RowReader {
     private final Cancellation cancellation;
 
     RowReader(ZoneId zone, Cancellation cancellation) {
-        this.zone = zone;
+        this.zone = zone.normalized();
         this.cancellation = cancellation;
     }
 
@@ -67,7 +68,17 @@ final class RowReader {
         if (name.startsWith("json")) {
             return expected.kind().isText() ? ResultSet::getString : plain;
         }
-        return then(plain, value -> Conversions.to(expected.kind(), value));
+        return isAlready(expected.kind(), type) ? plain : then(plain, value -> Conversions.to(expected.kind(), value));
+    }
+
+    /** Whether a column of this type needs no conversion, as that of most fields does not. */
+    private static boolean isAlready(FieldKind kind, int type) {
+        return switch (type) {
+            case Types.VARCHAR -> kind.isText();
+            case Types.BOOLEAN, Types.BIT -> kind == FieldKind.BOOLEAN;
+            case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> kind == FieldKind.DATE_TIME;
+            default -> isWhole(type) && kind.isA(FieldKind.INTEGER);
+        };
     }
 
     private Cell plain(int type, String name) {
@@ -82,9 +93,14 @@ final class RowReader {
         }
         return switch (name) {
             case "json", "jsonb" -> parsed(JsonValues::parse);
-            case "bool", "boolean" -> as(Boolean.class);
+            case "bool", "boolean" ->
+                (rows, at) -> {
+                    boolean value = rows.getBoolean(at);
+                    return rows.wasNull() ? null : value;
+                };
             case "uuid" -> as(UUID.class);
-            case "timestamptz", "timestamp with time zone" -> then(as(OffsetDateTime.class), this::inZone);
+            case "timestamptz", "timestamp with time zone" ->
+                (rows, at) -> inZone(rows.getObject(at, OffsetDateTime.class));
             case "timetz", "time with time zone" ->
                 then(as(OffsetTime.class), time -> ((OffsetTime) time).toLocalTime());
             case "money" -> ResultSet::getString;
@@ -114,8 +130,10 @@ final class RowReader {
         return Character.isDigit(text.charAt(text.length() - 1)) ? new BigDecimal(text) : Double.valueOf(text);
     }
 
-    private Object inZone(Object value) {
-        OffsetDateTime moment = (OffsetDateTime) value;
+    private @Nullable OffsetDateTime inZone(@Nullable OffsetDateTime moment) {
+        if (moment == null || moment.getOffset().equals(zone)) {
+            return moment;
+        }
         boolean infinite = moment.equals(OffsetDateTime.MAX) || moment.equals(OffsetDateTime.MIN);
         return infinite ? moment : moment.atZoneSameInstant(zone).toOffsetDateTime();
     }

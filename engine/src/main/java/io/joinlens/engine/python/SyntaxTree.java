@@ -15,6 +15,8 @@ public final class SyntaxTree {
     /** Chains such as {@code a | b | c} and {@code a.b().c()} add depth without nesting, so they have their own limit. */
     public static final int MOST_DEPTH = 1000;
 
+    private static final int LEVELS_PER_TOKEN = 4;
+
     private final String text;
     private final List<Stmt> body;
     private final List<Span> comments;
@@ -49,7 +51,10 @@ public final class SyntaxTree {
         if (lexical != null) {
             throw lexical;
         }
-        tree.checkDepth();
+        // A token adds at most a few levels, so a short text needs no measuring.
+        if (tokens.size() > MOST_DEPTH / LEVELS_PER_TOKEN) {
+            tree.checkDepth();
+        }
         return tree;
     }
 

@@ -64,9 +64,11 @@ final class DryRun {
         Optional<QueryUse> before = session.orm().latest();
         Span blocked = null;
         try {
-            session.run(statement, last, Extent.WHOLE);
+            session.run(statement, last, session.orm()::foresee);
         } catch (RowsNeeded needed) {
-            session.skip(statement);
+            if (!last) {
+                session.skip(statement);
+            }
             blocked = needed.span();
         }
         boolean madeQuery = !session.orm().latest().equals(before);

@@ -41,7 +41,10 @@ public final class Scripts {
         try {
             List<Stmt> body = SyntaxTree.parse(text).body();
             for (int i = 0; i < body.size(); i++) {
-                result = session.run(body.get(i), i == body.size() - 1, extent);
+                result = session.run(
+                        body.get(i),
+                        i == body.size() - 1,
+                        value -> session.orm().result(value, extent));
             }
         } catch (SourceException failure) {
             error = failure;

@@ -1,6 +1,5 @@
 package io.joinlens.engine.script;
 
-import io.joinlens.engine.db.Extent;
 import io.joinlens.engine.python.Stmt;
 import io.joinlens.engine.script.interpreter.Execution;
 import io.joinlens.engine.script.interpreter.Interpreter;
@@ -12,6 +11,7 @@ import io.joinlens.engine.script.value.Budget;
 import io.joinlens.engine.script.value.Raised;
 import io.joinlens.engine.source.SourceException;
 import io.joinlens.engine.source.Span;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** One script on its way through the interpreter: its variables, its printed text and its budget. */
@@ -37,15 +37,15 @@ final class Session {
         return output.toString();
     }
 
-    /** Runs a top-level statement. Only the last one has a result, which is read to this extent. */
-    ScriptResult run(Stmt statement, boolean last, Extent extent) {
+    /** Runs a top-level statement. Only the last one has a result, which the reader makes of its value. */
+    ScriptResult run(Stmt statement, boolean last, Function<Object, ScriptResult> reader) {
         try {
             return within(
                     statement.span(),
                     () -> interpreter
                             .run(statement)
                             .filter(value -> last)
-                            .map(value -> orm.result(value, extent))
+                            .map(reader)
                             .orElse(ScriptResult.ABSENT));
         } catch (Raised uncaught) {
             // Python prints an exception that ends a script, and with it any objects that it holds.

@@ -1,6 +1,7 @@
 package io.joinlens.engine.script.builtin;
 
 import io.joinlens.engine.script.value.Args;
+import io.joinlens.engine.script.value.Builtin;
 import io.joinlens.engine.script.value.ExceptionClass;
 import io.joinlens.engine.script.value.None;
 import io.joinlens.engine.script.value.PyModule;
@@ -48,16 +49,21 @@ public final class StandardLibrary {
             "super",
             "vars");
 
+    private static final Map<String, Object> SHARED = new PyModule("builtins")
+            .withAll(Functions.TABLE.members())
+            .withAll(CoreTypes.TABLE.members())
+            .withAll(ExceptionClass.standard())
+            .members();
+
     private StandardLibrary() {}
 
     /** The built-in functions and classes. What {@code print} writes goes to {@code output}. */
-    public static Map<String, Object> builtins(Consumer<String> output) {
+    public static PyModule builtins(Consumer<String> output) {
         return new PyModule("builtins")
-                .withAll(Functions.TABLE.members())
-                .withAll(CoreTypes.TABLE.members())
-                .withAll(ExceptionClass.standard())
-                .function("print(*values, sep?, end?, flush?)", args -> print(args, output))
-                .members();
+                .withDeferred(SHARED.keySet(), SHARED::get)
+                .withDeferred(
+                        Set.of("print"),
+                        name -> Builtin.of("print(*values, sep?, end?, flush?)", args -> print(args, output)));
     }
 
     public static boolean leavesOut(String name) {

@@ -60,7 +60,10 @@ final class Bridge {
     }
 
     static Object toScript(@Nullable Object value) {
-        if (value instanceof List<?> list) {
+        // Testing for a class is much quicker than failing a test for an interface, and this runs for each cell.
+        if (value instanceof Number || value instanceof String) {
+            return value;
+        } else if (value instanceof List<?> list) {
             return new PyList(list.stream().map(Bridge::toScript).toList());
         } else if (value instanceof Map<?, ?> map) {
             PyDict dict = new PyDict();

@@ -17,11 +17,14 @@ import io.joinlens.engine.script.value.Values;
 import io.joinlens.engine.vocabulary.Constructors;
 import io.joinlens.engine.vocabulary.QuerySetMethods;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The modules under {@code django} that scripts import. */
@@ -41,60 +44,94 @@ final class DjangoModules {
             "django.contrib.postgres.expressions",
             "django.contrib.postgres.fields");
 
+    private static final List<String> OTHER_MODULES = List.of(
+            "django.core.exceptions",
+            "django.db.transaction",
+            "django.db.utils",
+            "django.http",
+            "django.shortcuts",
+            "django.utils.timezone");
+
+    /** Each module and package, with the short names of those within it. */
+    private static final Map<String, Set<String>> CHILDREN = children();
+
+    private static final Set<String> CONSTRUCTORS = Constructors.signatures().stream()
+            .map(each -> each.name())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+
     private final Orm orm;
     private final Map<String, PyModule> modules = new HashMap<>();
+    private final Map<String, Object> shared = new HashMap<>();
 
     DjangoModules(Orm orm) {
         this.orm = orm;
-        Map<String, Object> expressions = new LinkedHashMap<>(Lacking.all(Lacking.CLASSES));
-        Stream.of(DjangoErrors.PROTECTED, DjangoErrors.RESTRICTED)
-                .forEach(error -> expressions.put(error.name(), error));
-        expressions.put("WindowFrameExclusion", exclusions());
-        Constructors.signatures()
-                .forEach(each -> expressions.put(each.name(), PyExpression.constructor(orm, each.name())));
-        EXPRESSION_MODULES.forEach(name -> define(name).withAll(expressions));
-        define("django.db.models")
-                .with("QuerySet", ProjectClass.QUERYSET)
-                .with("Manager", ProjectClass.MANAGER)
-                .with("ObjectDoesNotExist", DjangoErrors.DOES_NOT_EXIST)
-                .function("prefetch_related_objects(model_instances, *related_lookups)", this::prefetch);
-        PyConnection connection = new PyConnection(orm);
-        define("django.db")
-                .withAll(DjangoErrors.DATABASE)
-                .with("connection", connection)
-                .function("reset_queries()", args -> connection.resetQueries());
-        define("django.db.utils").withAll(DjangoErrors.DATABASE);
-        define("django.db.transaction")
-                .withAll(Lacking.all(Lacking.OF_TRANSACTIONS))
-                .with(DatabaseException.BROKEN, DjangoErrors.BROKEN_TRANSACTION)
-                .function("atomic(using?, savepoint?, durable?)", this::atomic)
-                .function("set_rollback(rollback, using?)", this::setRollback);
-        define("django.core.exceptions").withAll(DjangoErrors.CORE);
-        define("django.http").with("Http404", DjangoErrors.NOT_FOUND);
-        define("django.shortcuts").function("get_object_or_404(klass, *args, **kwargs)", DjangoModules::getOr404);
-        new TimezoneFunctions(orm.project().clock()).addTo(define("django.utils.timezone"));
-        orm.project()
-                .standardModule("datetime")
-                .ifPresent(datetime -> Stream.of("datetime", "timedelta")
-                        .forEach(name -> define("django.utils.timezone").with(name, Attributes.get(datetime, name))));
     }
 
-    Optional<PyModule> find(String name) {
-        return Optional.ofNullable(modules.get(name));
-    }
-
-    /** The module of this name, which is made, and put into its package, if it is new. */
-    private PyModule define(String name) {
-        PyModule module = modules.get(name);
-        if (module == null) {
-            module = new PyModule(name);
-            modules.put(name, module);
-            int dot = name.lastIndexOf('.');
-            if (dot >= 0) {
-                define(name.substring(0, dot)).with(name.substring(dot + 1), module);
+    private static Map<String, Set<String>> children() {
+        Map<String, Set<String>> children = new HashMap<>();
+        Stream.of(EXPRESSION_MODULES, OTHER_MODULES).flatMap(List::stream).forEach(name -> {
+            children.putIfAbsent(name, new TreeSet<>());
+            for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
+                children.computeIfAbsent(name.substring(0, dot), any -> new TreeSet<>())
+                        .add(name.substring(dot + 1).split("\\.", -1)[0]);
             }
+        });
+        return children;
+    }
+
+    /** A module is made when a run first asks for it. */
+    Optional<PyModule> find(String name) {
+        return Optional.ofNullable(CHILDREN.get(name))
+                .map(children -> modules.computeIfAbsent(
+                        name,
+                        any -> fill(new PyModule(name))
+                                .withDeferred(
+                                        children,
+                                        child -> find(name + "." + child).orElseThrow())));
+    }
+
+    private PyModule fill(PyModule module) {
+        if (EXPRESSION_MODULES.contains(module.name())) {
+            module.with(DjangoErrors.PROTECTED.name(), DjangoErrors.PROTECTED)
+                    .with(DjangoErrors.RESTRICTED.name(), DjangoErrors.RESTRICTED)
+                    .withDeferred(
+                            CONSTRUCTORS,
+                            name -> shared.computeIfAbsent(name, any -> PyExpression.constructor(orm, name)))
+                    .withDeferred(
+                            Set.of("WindowFrameExclusion"), name -> shared.computeIfAbsent(name, any -> exclusions()))
+                    .withDeferred(Lacking.CLASSES, Lacking::new);
         }
-        return module;
+        return switch (module.name()) {
+            case "django.db.models" ->
+                module.with("QuerySet", ProjectClass.QUERYSET)
+                        .with("Manager", ProjectClass.MANAGER)
+                        .with("ObjectDoesNotExist", DjangoErrors.DOES_NOT_EXIST)
+                        .function("prefetch_related_objects(model_instances, *related_lookups)", this::prefetch);
+            case "django.db" -> withConnection(module.withAll(DjangoErrors.DATABASE));
+            case "django.db.utils" -> module.withAll(DjangoErrors.DATABASE);
+            case "django.db.transaction" ->
+                module.withDeferred(Lacking.OF_TRANSACTIONS, Lacking::new)
+                        .with(DatabaseException.BROKEN, DjangoErrors.BROKEN_TRANSACTION)
+                        .function("atomic(using?, savepoint?, durable?)", this::atomic)
+                        .function("set_rollback(rollback, using?)", this::setRollback);
+            case "django.core.exceptions" -> module.withAll(DjangoErrors.CORE);
+            case "django.http" -> module.with("Http404", DjangoErrors.NOT_FOUND);
+            case "django.shortcuts" ->
+                module.function("get_object_or_404(klass, *args, **kwargs)", DjangoModules::getOr404);
+            case "django.utils.timezone" -> withTimezone(module);
+            default -> module;
+        };
+    }
+
+    private PyModule withConnection(PyModule module) {
+        PyConnection connection = new PyConnection(orm);
+        return module.with("connection", connection).function("reset_queries()", args -> connection.resetQueries());
+    }
+
+    private PyModule withTimezone(PyModule module) {
+        new TimezoneFunctions(orm.project().clock()).addTo(module);
+        PyModule datetime = orm.project().standardModule("datetime").orElseThrow();
+        return module.withDeferred(Set.of("datetime", "timedelta"), name -> Attributes.get(datetime, name));
     }
 
     private PyModule exclusions() {

@@ -37,10 +37,11 @@ final class Instance implements PyObject, ModelObject {
     private final Map<String, Integer> positions;
     private final List<@Nullable Object> row;
     private final AccessPath path;
-    private final Map<String, Object> assigned = new LinkedHashMap<>();
+    // Most objects are only read, so these two are made when something is first put into them.
+    private Map<String, Object> assigned = Map.of();
 
     /** For a to-one relation its object or None; for a to-many relation its prefetched queryset. */
-    private final Map<Relation, Object> related = new LinkedHashMap<>();
+    private Map<Relation, Object> related = Map.of();
 
     private boolean unsaved;
     private boolean standIn;
@@ -132,10 +133,26 @@ final class Instance implements PyObject, ModelObject {
             value = Bridge.toScript(row.get(position));
             if (value instanceof PyList || value instanceof PyDict) {
                 // The script may change a JSON value in place, so it must get the same one each time.
-                assigned.put(name, value);
+                assign(name, value);
             }
         }
         return Optional.ofNullable(value);
+    }
+
+    private void assign(String name, Object value) {
+        if (assigned.isEmpty()) {
+            assigned = new LinkedHashMap<>();
+        }
+        assigned.put(name, value);
+    }
+
+    /** The {@link #columns()} as the database gave them, unless the script may have changed one or added to them. */
+    Optional<Map<String, @Nullable Object>> untouchedColumns() {
+        return assigned.isEmpty() ? Optional.of(new RowColumns(positions, row)) : Optional.empty();
+    }
+
+    boolean hasAttachments() {
+        return !related.isEmpty() || !assigned.isEmpty();
     }
 
     /** The loaded fields, the annotations, and the plain values that the script added. */
@@ -167,8 +184,13 @@ final class Instance implements PyObject, ModelObject {
     }
 
     Object pk() {
-        List<Object> parts = model().primaryKey().stream().map(this::get).toList();
-        return parts.isEmpty() ? None.NONE : parts.size() == 1 ? parts.get(0) : new PyTuple(parts);
+        List<Field> key = model().primaryKey();
+        if (key.size() == 1) {
+            return get(key.get(0));
+        }
+        return key.isEmpty()
+                ? None.NONE
+                : new PyTuple(key.stream().map(this::get).toList());
     }
 
     boolean hasKey() {
@@ -188,11 +210,16 @@ final class Instance implements PyObject, ModelObject {
     }
 
     void cache(Relation relation, Object value) {
+        if (related.isEmpty()) {
+            related = new LinkedHashMap<>();
+        }
         related.put(relation, value);
     }
 
     void forget(Relation relation) {
-        related.remove(relation);
+        if (hasCached(relation)) {
+            related.remove(relation);
+        }
     }
 
     /** Keeps the object that a to-one relation leads to. The two ends of a one-to-one relation learn of each other. */
@@ -234,7 +261,7 @@ final class Instance implements PyObject, ModelObject {
         if (held(attribute).filter(old -> Comparisons.equal(old, value)).isEmpty()) {
             model().field(attribute).flatMap(Field::relation).ifPresent(this::forget);
         }
-        assigned.put(attribute, value);
+        assign(attribute, value);
     }
 
     private void setPartner(Relation relation, Object value) {
@@ -247,9 +274,9 @@ final class Instance implements PyObject, ModelObject {
         }
         Hop hop = relation.hops().get(0);
         if (hop.forward()) {
-            assigned.put(hop.from().attribute(), partner == null ? None.NONE : partner.get(hop.to()));
+            assign(hop.from().attribute(), partner == null ? None.NONE : partner.get(hop.to()));
         } else if (partner != null) {
-            partner.assigned.put(hop.to().attribute(), get(hop.from()));
+            partner.assign(hop.to().attribute(), get(hop.from()));
         }
         pair(relation, partner);
     }

@@ -4,10 +4,8 @@ import io.joinlens.engine.script.value.Call;
 import io.joinlens.engine.script.value.Errors;
 import io.joinlens.engine.script.value.PyObject;
 import io.joinlens.engine.source.SourceException;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Something that Django has and JoinLens lacks. It can be imported, as pasted code imports much that it never uses;
@@ -45,10 +43,6 @@ record Lacking(String name) implements PyObject {
 
     static Optional<Object> among(Set<String> names, String name) {
         return names.contains(name) ? Optional.of(new Lacking(name)) : Optional.empty();
-    }
-
-    static Map<String, Lacking> all(Set<String> names) {
-        return names.stream().collect(Collectors.toMap(name -> name, Lacking::new));
     }
 
     SourceException refusal() {

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The names that every script starts with, and the modules that it can import. */
 final class Namespace implements Environment {
@@ -47,13 +46,14 @@ final class Namespace implements Environment {
     private static final Pattern MODELS_MODULE = Pattern.compile("(?!django\\.db\\.)(.*\\.)?models(\\..+)?");
 
     private final Orm orm;
-    private final Map<String, Object> builtins;
+    private final PyModule builtins;
     private final Map<String, Object> found = new HashMap<>();
-    private @Nullable DjangoModules django;
+    private final DjangoModules django;
 
-    Namespace(Orm orm, Map<String, Object> builtins) {
+    Namespace(Orm orm, PyModule builtins) {
         this.orm = orm;
         this.builtins = builtins;
+        django = new DjangoModules(orm);
     }
 
     @Override
@@ -66,7 +66,7 @@ final class Namespace implements Environment {
                 .schema()
                 .model(name)
                 .<Object>map(orm::classOf)
-                .or(() -> Optional.ofNullable(builtins.get(name)))
+                .or(() -> builtins.attribute(name))
                 .or(() -> Constructors.signature(name).map(known -> PyExpression.constructor(orm, name)))
                 .or(() -> Optional.ofNullable(IMPORTED.get(name))
                         .flatMap(this::module)
@@ -80,7 +80,7 @@ final class Namespace implements Environment {
         orm.project().schema().models().forEach(model -> names.add(model.name()));
         Constructors.signatures().forEach(signature -> names.add(signature.name()));
         names.addAll(new TreeSet<>(IMPORTED.keySet()));
-        names.addAll(builtins.keySet());
+        names.addAll(builtins.attributeNames());
         return names;
     }
 
@@ -89,7 +89,7 @@ final class Namespace implements Environment {
         if (MODELS_MODULE.matcher(name).matches()) {
             return Optional.of(models(name));
         }
-        return orm.project().standardModule(name).or(() -> django().find(name));
+        return orm.project().standardModule(name).or(() -> django.find(name));
     }
 
     /** Any {@code models} module has every model, since a bare database does not say where its project keeps them. */
@@ -103,13 +103,6 @@ final class Namespace implements Environment {
             }
         }
         return module;
-    }
-
-    private DjangoModules django() {
-        if (django == null) {
-            django = new DjangoModules(orm);
-        }
-        return django;
     }
 
     @Override

@@ -93,6 +93,15 @@ public final class Orm {
         return new ScriptResult(true, plain, List.of());
     }
 
+    /** The same for a preview. An unread queryset is only noted, as reading it would end in a slow {@link RowsNeeded}. */
+    public ScriptResult foresee(Object value) {
+        if (value instanceof PyQuerySet rows && !rows.isRead()) {
+            note(rows.query(), rows.query().rows(), rows.purpose(), false);
+            return ScriptResult.ABSENT;
+        }
+        return result(value, Extent.WHOLE);
+    }
+
     Project project() {
         return project;
     }

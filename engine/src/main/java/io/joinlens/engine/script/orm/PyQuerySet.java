@@ -185,6 +185,10 @@ final class PyQuerySet implements PyIterable, Unread {
     }
 
     /** Sends the statement, whatever is cached, and prefetches nothing. */
+    Purpose purpose() {
+        return purpose;
+    }
+
     Rows fetch() {
         Reading reading = query().rows();
         return new Rows(orm, reading, orm.read(query(), reading, purpose), purpose.pathOfRows(orm.site()));

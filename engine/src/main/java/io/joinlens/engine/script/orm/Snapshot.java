@@ -33,7 +33,7 @@ final class Snapshot {
 
     @Nullable
     Object of(Object value) {
-        if (!(value instanceof PyObject object)) {
+        if (value instanceof Number || !(value instanceof PyObject object)) {
             return value;
         } else if (value == None.NONE) {
             return null;
@@ -67,18 +67,21 @@ final class Snapshot {
     }
 
     private ObjectRow row(Instance object) {
+        // A row of the result with nothing attached can neither lead back to itself nor be worth sharing.
+        if (open.isEmpty() && !object.hasAttachments()) {
+            return nested(() -> copy(object, Map.of(), Map.of()));
+        }
         ObjectRow row = copied.get(object);
         if (row == null) {
             open.add(object);
-            row = nested(() -> copy(object));
+            row = nested(() -> copyWithAttachments(object));
             open.remove(object);
             copied.put(object, row);
         }
         return row;
     }
 
-    private ObjectRow copy(Instance object) {
-        object.noteRead(Trace.ALL);
+    private ObjectRow copyWithAttachments(Instance object) {
         Map<String, ObjectRow> one = new LinkedHashMap<>();
         Map<String, List<ObjectRow>> many = new LinkedHashMap<>();
         object.attachments().forEach((name, value) -> {
@@ -94,12 +97,17 @@ final class Snapshot {
                 }
             }
         });
+        return copy(object, Collections.unmodifiableMap(one), Collections.unmodifiableMap(many));
+    }
+
+    private ObjectRow copy(Instance object, Map<String, ObjectRow> one, Map<String, List<ObjectRow>> many) {
+        object.noteRead(Trace.ALL);
         return new ObjectRow(
                 object.model(),
                 of(object.pk()),
                 object.type().orm().withoutQueries(object::str).orElseGet(object::defaultText),
-                entries(object.columns()),
-                Collections.unmodifiableMap(one),
-                Collections.unmodifiableMap(many));
+                object.untouchedColumns().orElseGet(() -> entries(object.columns())),
+                one,
+                many);
     }
 }

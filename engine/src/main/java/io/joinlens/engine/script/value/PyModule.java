@@ -1,16 +1,23 @@
 package io.joinlens.engine.script.value;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** A table of named values: a module, or an object such as {@code connection} that only groups functions. */
 public final class PyModule implements PyObject {
     private final String name;
     private final Map<String, Object> members = new LinkedHashMap<>();
+
+    private final List<Deferred> deferred = new ArrayList<>();
+
+    private record Deferred(Set<String> names, Function<String, ?> maker) {}
 
     public PyModule(String name) {
         this.name = name;
@@ -30,6 +37,12 @@ public final class PyModule implements PyObject {
         return this;
     }
 
+    /** Adds members that are each made when first asked for, since most scripts use few or none of them. */
+    public PyModule withDeferred(Set<String> names, Function<String, ?> maker) {
+        deferred.add(new Deferred(names, maker));
+        return this;
+    }
+
     public PyModule function(String signature, Function<Args, Object> body) {
         Builtin function = Builtin.of(signature, body);
         return with(function.name(), function);
@@ -40,6 +53,7 @@ public final class PyModule implements PyObject {
     }
 
     public Map<String, Object> members() {
+        deferred.forEach(some -> some.names.forEach(this::attribute));
         return Collections.unmodifiableMap(members);
     }
 
@@ -55,11 +69,16 @@ public final class PyModule implements PyObject {
 
     @Override
     public Optional<Object> attribute(String member) {
+        for (Deferred some : deferred) {
+            if (!members.containsKey(member) && some.names.contains(member)) {
+                members.put(member, some.maker.apply(member));
+            }
+        }
         return Optional.ofNullable(members.get(member));
     }
 
     @Override
     public Collection<String> attributeNames() {
-        return members.keySet();
+        return members().keySet();
     }
 }

@@ -19,6 +19,8 @@ public final class Repr {
     public static String str(Object value) {
         if (value instanceof String text) {
             return text;
+        } else if (value instanceof Long number) {
+            return number.toString();
         } else if (value instanceof PyObject object) {
             return object.str();
         } else if (value instanceof Boolean flag) {
