@@ -232,9 +232,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <!-- The tests of the window spend most of their time waiting for it. -->
-            <forkCount>2</forkCount>
-            <useModulePath>false</useModulePath>
+                  <useModulePath>false</useModulePath>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
