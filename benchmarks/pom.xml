@@ -10,24 +10,28 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>Measures how the time of the engine and the plan viewer grows. Packaging this module runs it.</description>
+  <description>Measures the engine, the plan viewer and the packaged app, each beside a baseline.</description>
+
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <!-- The names of those to run, with spaces between them. Without any, all are run. -->
+    <benchmarks></benchmarks>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.joinlens</groupId>
-      <artifactId>engine</artifactId>
+      <artifactId>app</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.joinlens</groupId>
-      <artifactId>plan-viewer</artifactId>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
     </dependency>
   </dependencies>
 
@@ -37,44 +41,31 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.0</version>
             <executions>
               <execution>
-                <id>growth</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <arguments>
-                    <argument>-Xms1500m</argument>
-                    <argument>-Xmx1500m</argument>
-                    <argument>-XX:+UseSerialGC</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>io.joinlens.benchmarks.Growth</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-              <execution>
-                <id>large-plans</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <arguments>
-                    <argument>-Xms1500m</argument>
-                    <argument>-Xmx1500m</argument>
-                    <argument>-XX:+UseSerialGC</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>io.joinlens.benchmarks.LargePlans</argument>
-                  </arguments>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>-classpath %classpath io.joinlens.benchmarks.Benchmarks ${benchmarks}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
