@@ -103,14 +103,15 @@ final class CompareModel {
                 problem -> show(Drawn.of(asked, text, colours), problem));
     }
 
-    /** Makes the script's queryset single if it is chained, and chained otherwise, in one step that can be undone. */
-    void useOtherForm() {
+    /** Makes the script's queryset single if it is chained, and chained otherwise, in one step that can be undone. Tells whether it has another form. */
+    boolean useOtherForm() {
         String text = document.text().get();
         try {
             Variants forms = Variants.of(text, document.scripts());
             document.text().edit((forms.chained().code().equals(text) ? forms.single() : forms.chained()).code());
+            return true;
         } catch (SourceException noForms) {
-            // The pane tells why there are none.
+            return false;
         }
     }
 

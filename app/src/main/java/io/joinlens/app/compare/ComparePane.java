@@ -44,6 +44,8 @@ public final class ComparePane extends VBox {
         measure.disableProperty().bind(model.measuringProperty().or(document.staleProperty()));
         page = new ScrollPane(sheet);
         page.setFitToWidth(true);
+        page.setFocusTraversable(true);
+        page.setAccessibleText("Comparison");
         StackPane body = new StackPane(page, hint);
         setVgrow(body, Priority.ALWAYS);
         getChildren().addAll(body, bar());
@@ -56,9 +58,9 @@ public final class ComparePane extends VBox {
         model.setInView(shown);
     }
 
-    /** Makes the script's queryset single if it is chained, and chained otherwise. */
-    public void useOtherForm() {
-        model.useOtherForm();
+    /** Makes the script's queryset single if it is chained, and chained otherwise. Tells whether it has another form. */
+    public boolean useOtherForm() {
+        return model.useOtherForm();
     }
 
     /** Keeps the last run, to compare with whatever the script becomes. */

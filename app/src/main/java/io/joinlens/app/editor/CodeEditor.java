@@ -52,6 +52,7 @@ public final class CodeEditor extends BorderPane {
 
     public void focusCode() {
         area.requestFocus();
+        tabKey.stay();
     }
 
     /** Offers what can be written at the caret. */

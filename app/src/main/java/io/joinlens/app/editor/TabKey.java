@@ -2,6 +2,7 @@ package io.joinlens.app.editor;
 
 import io.joinlens.app.theme.TextAreas;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -15,9 +16,13 @@ final class TabKey {
 
     TabKey(Node area) {
         TextAreas.letTabLeave(area);
-        area.focusVisibleProperty().subscribe(cameByTab -> passing = cameByTab);
-        area.focusedProperty().subscribe((was, is) -> passing &= is);
-        area.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> passing = false);
+        area.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> passing = area.equals(owner));
+        area.addEventFilter(MouseEvent.MOUSE_RELEASED, release -> stay());
+    }
+
+    /** Tells that the user has come to write, by a click or a command. */
+    void stay() {
+        passing = false;
     }
 
     /** Hears of each key, and tells whether it is a Tab that leaves. */

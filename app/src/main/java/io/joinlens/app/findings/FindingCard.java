@@ -84,12 +84,13 @@ final class FindingCard extends VBox {
         return lines;
     }
 
-    /** The sign stands apart, so that a long line wraps beside it. */
+    /** The sign and the indentation stand apart, so that a long line wraps beside them. */
     private static Node change(ChangedLine line) {
-        Label sign = Styles.label(line.isAdded() ? "+ " : "- ", Styles.MONO);
+        String whole = line.toString();
+        String code = line.text().stripLeading();
+        Label sign = Styles.label(whole.substring(0, whole.length() - code.length()), Styles.MONO);
         sign.setMinWidth(USE_PREF_SIZE);
-        return Styles.with(
-                new HBox(sign, wrapping(line.text(), Styles.MONO)), "change", line.isAdded() ? "added" : "removed");
+        return Styles.with(new HBox(sign, wrapping(code, Styles.MONO)), "change", line.isAdded() ? "added" : "removed");
     }
 
     private static Label wrapping(String text, String... styleClasses) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Columns extends SharedSplit {
     private static final double[] USUAL_EDGES = {0.14, 0.46};
     private static final double[] LESSON_EDGES = {0.305, 0.63};
-    private static final double PRESENTED_EDGE = 0.43;
+    private static final double PRESENTED_EDGE = 0.45;
     private static final double PRESENTED_CODE_SHARE = 0.38;
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
@@ -96,6 +96,7 @@ final class Columns extends SharedSplit {
     void present(boolean on) {
         presenting = on;
         left.pseudoClassStateChanged(PRESENTING, on);
+        scripts.pseudoClassStateChanged(PRESENTING, on);
         panes().showCards(!on);
         turnToLessons();
         arrange();

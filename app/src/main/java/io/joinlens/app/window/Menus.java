@@ -83,7 +83,8 @@ final class Menus {
                 item("Copy", "Shortcut+C", () -> inFocus(TextInputControl::copy, ClipboardActions::copy)),
                 item("Paste", "Shortcut+V", () -> inFocus(TextInputControl::paste, ClipboardActions::paste)),
                 new SeparatorMenuItem(),
-                item("Complete", "Ctrl+Space", () -> columns.panes().editor().complete()),
+                forScripts(
+                        "Complete", "Ctrl+Space", () -> columns.panes().editor().complete()),
                 item(
                         "Accept the Suggested Name",
                         "Alt+Enter",
@@ -137,10 +138,7 @@ final class Menus {
                         .on("Shortcut+Shift+Enter")
                         .when(commands.run().enabled())
                         .menuItem(),
-                item(
-                        "Switch Between Single and Chained",
-                        "Shortcut+Shift+M",
-                        () -> columns.panes().compare().useOtherForm()),
+                forScripts("Switch Between Single and Chained", "Shortcut+Shift+M", this::useOtherForm),
                 item("Preview the First Fix", "Shortcut+Shift+G", () -> withFirstFix(ScriptDocument::previewFix)),
                 item(
                         "Apply the First Fix",
@@ -160,6 +158,13 @@ final class Menus {
                 commands.samples().menuItem(SampleSize.LARGE));
     }
 
+    /** Without another form, the Compare pane tells why there is none. */
+    private void useOtherForm() {
+        if (!columns.panes().compare().useOtherForm()) {
+            columns.panes().show(ResultTab.COMPARE);
+        }
+    }
+
     /** Without a fix, the Findings pane tells why there is none. */
     private void withFirstFix(BiConsumer<ScriptDocument, String> action) {
         ScriptDocument document = workspace.selected().document();
@@ -174,11 +179,10 @@ final class Menus {
         Menu view = new Menu("_View");
         int digit = 1;
         for (ResultTab tab : ResultTab.values()) {
+            String keys = "Shortcut+" + digit++;
+            Runnable turn = () -> columns.panes().focus(tab);
             view.getItems()
-                    .add(item(
-                            tab.title(),
-                            "Shortcut+" + digit++,
-                            () -> columns.panes().focus(tab)));
+                    .add(tab == ResultTab.SQL ? forScripts(tab.title(), keys, turn) : item(tab.title(), keys, turn));
         }
         CheckMenuItem dark = new CheckMenuItem("Dark Theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
@@ -190,7 +194,7 @@ final class Menus {
                         item("Previous Pane", "Shift+F6", () -> columns.focusNextPane(-1)),
                         item("Search Models", "Shortcut+P", columns::focusModels),
                         item("Diagram", "Shortcut+Shift+J", columns::focusDiagram),
-                        item(
+                        forScripts(
                                 "Go to Cards",
                                 "Shortcut+B",
                                 () -> columns.panes().builder().ifPresent(BuilderPane::focusCards)),
@@ -198,7 +202,7 @@ final class Menus {
                                 "Go to Code",
                                 "Shortcut+L",
                                 () -> columns.panes().editor().focusCode()),
-                        item(
+                        forScripts(
                                 "Go to the Reasons for Joins and Groups",
                                 "Shortcut+J",
                                 () -> columns.panes().focusReasons()),
@@ -227,6 +231,16 @@ final class Menus {
         } else if (focused instanceof ClipboardActions<?, ?, ?> area) {
             inArea.accept(area);
         }
+    }
+
+    /** An item that a SQL tab has no use for. */
+    private MenuItem forScripts(String title, String keys, Runnable action) {
+        return Command.of(title, action)
+                .on(keys)
+                .when(workspace
+                        .selectedProperty()
+                        .map(script -> !script.document().isSql()))
+                .menuItem();
     }
 
     private static MenuItem item(String title, String keys, Runnable action) {

@@ -16,6 +16,7 @@ import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -107,6 +108,8 @@ final class WindowDialogs implements Dialogs {
         Alert list = alert("Keyboard Shortcuts", "Keyboard shortcuts");
         ShortcutList shortcuts = new ShortcutList(menus);
         list.getDialogPane().setContent(shortcuts);
+        // A dialog would otherwise keep to 580 pixels, and hide the keys of the second column.
+        list.getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
         list.getButtonTypes().setAll(ButtonType.CLOSE);
         list.setResizable(true);
         list.show();

@@ -34,8 +34,12 @@ class KeyboardTest extends WindowFixture {
         assertThat(text()).isEqualTo("    1");
 
         type(KeyCode.ESCAPE, KeyCode.TAB);
-        assertThat(text()).isEqualTo("    1");
         assertThat(focused().getId()).isNotEqualTo("code");
+
+        // The cards are out of use while the code has an error, so the walk comes straight from the row of tabs.
+        push(KeyCode.SHORTCUT, KeyCode.P).type(KeyCode.TAB, 5);
+        assertThat(focused().getId()).isEqualTo("results");
+        assertThat(text()).isEqualTo("    1");
     }
 
     @Test

@@ -109,6 +109,8 @@ class TourTest extends WindowFixture {
         visitResults();
         choose("New Script");
         visitResults();
+        choose("Switch Between Single and Chained");
+        assertThat(Fx.get(() -> shownIn("#results"))).contains("Nothing to compare");
         choose("New SQL Tab");
         assertThat(flaws).isEmpty();
     }
@@ -132,6 +134,8 @@ class TourTest extends WindowFixture {
         inspectAndClose();
         choose("Keyboard Shortcuts");
         assertThat(Fx.get(() -> shownIn("#shortcuts"))).contains("Next Pane", "Pin This Run", "Leave the code");
+        Fx.eventually(() -> assertThat(placeOf("#shortcuts .viewport HBox").getMaxX())
+                .isLessThan(placeOf("#shortcuts").getMaxX()));
         inspectAndClose();
         choose("Slow Queries…");
         Fx.eventually(() -> assertThat(shownIn("#slow-queries")).contains("Use Sample (PostgreSQL)"));

@@ -233,29 +233,33 @@ public final class PostgresAddress extends Address {
             return Optional.of("No server answers at " + server() + ". Check that PostgreSQL is running on that port.");
         }
         if (cause instanceof SocketTimeoutException || message.contains("timed out")) {
-            return Optional.of("The server at " + server() + " did not answer in time.");
+            return Optional.of("The server at " + server()
+                    + " did not answer in time. Check the host and port, and any VPN or firewall.");
         }
         if (state.equals("28P01")) {
-            return Optional.of("The server at " + server() + " refused the password for user '" + role() + "'.");
+            return Optional.of(
+                    "The server at " + server() + " refused the password for user '" + role() + "'. Check both.");
         }
         if (state.equals("08004") && message.contains("password")) {
             return Optional.of("The server at " + server() + " asks for a password for user '" + role()
-                    + "', and none was given.");
+                    + "', and none was given. Enter it, or set PGPASSWORD.");
         }
         if (message.contains("does not support SSL")) {
-            return Optional.of(
-                    "The server at " + server() + " offers no TLS (SSL), which the mode " + tls.mode() + " needs.");
+            return Optional.of("The server at " + server() + " offers no TLS (SSL), which the mode " + tls.mode()
+                    + " needs. Turn TLS on there, or choose the mode prefer.");
         }
         if (message.contains("PKIX")) {
             return Optional.of(
-                    "The certificate of " + server() + " has expired, or is not signed by the root certificate.");
+                    "The certificate of " + server()
+                            + " has expired, or is not signed by the root certificate. Ask its administrator for the right one.");
         }
         if (message.contains("could not be verified")) {
-            return Optional.of(
-                    "The certificate of " + server() + " is for another host name, which verify-full refuses.");
+            return Optional.of("The certificate of " + server()
+                    + " is for another host name, which verify-full refuses. Connect by the name that it holds.");
         }
         return state.equals("3D000")
-                ? Optional.of("The server at " + server() + " has no database named '" + database() + "'.")
+                ? Optional.of("The server at " + server() + " has no database named '" + database()
+                        + "'. Check its spelling.")
                 : Optional.empty();
     }
 

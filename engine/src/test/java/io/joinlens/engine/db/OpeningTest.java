@@ -32,7 +32,7 @@ class OpeningTest {
 
         assertThatThrownBy(() -> open(url.replace("postgres@", "ann:hunter2@")))
                 .isInstanceOf(ConnectionException.class)
-                .hasMessageEndingWith("refused the password for user 'ann'.")
+                .hasMessageEndingWith("refused the password for user 'ann'. Check both.")
                 .hasMessageNotContaining("hunter2");
         assertThatThrownBy(() -> open(url.replace("postgres@", "ann@")))
                 .hasMessageContaining("password for user 'ann'");
