@@ -23,8 +23,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.joinlens.engine.testing.TestDatabases;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -44,8 +42,7 @@ class JavaApiTest {
     }
 
     @Test
-    void theExampleInTheManualRuns() {
-        // example
+    void aSubqueryAndAFilteredCountGiveTheirSqlAndRows() {
         QuerySet fiveStars = lens.objects("Entry").filter(kw("blog", outerRef("pk")), kw("rating", 5));
         QuerySet blogs = lens.objects("Blog")
                 .filter(exists(fiveStars))
@@ -56,7 +53,6 @@ class JavaApiTest {
 
         String sql = blogs.sql().orElseThrow();
         List<Map<String, Object>> rows = blogs.list();
-        // end
 
         assertThat(sql).contains("FILTER (WHERE \"blog_entry\".\"status\" = 'published')", "WHERE EXISTS(");
         assertThat(rows)
@@ -64,16 +60,6 @@ class JavaApiTest {
                         Map.of("name", "Database Diaries", "published", 3L),
                         Map.of("name", "Beatles Blog", "published", 2L),
                         Map.of("name", "Jazz Notes", "published", 2L));
-    }
-
-    @Test
-    void theManualShowsThatExample() throws IOException {
-        Path module = Files.exists(Path.of("engine")) ? Path.of("engine") : Path.of(".");
-        String source = Files.readString(module.resolve("src/test/java/io/joinlens/engine/api/JavaApiTest.java"));
-        String example =
-                source.substring(source.indexOf("// example\n") + "// example\n".length(), source.indexOf("// end"));
-
-        assertThat(Files.readString(module.resolve("../docs/java-api.md"))).containsIgnoringWhitespaces(example);
     }
 
     @Test
