@@ -119,7 +119,7 @@ final class RowsApart extends VBox {
                 .orElse(""));
         label.minWidthProperty().bind(label.fontProperty().map(font -> {
             word.setFont(font);
-            return word.prefWidth(-1) + font.getSize();
+            return word.prefWidth(-1) + font.getSize() / 2;
         }));
         label.setWrapText(true);
         label.setMinHeight(USE_PREF_SIZE);

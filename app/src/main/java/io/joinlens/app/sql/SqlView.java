@@ -21,6 +21,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -131,6 +132,8 @@ public final class SqlView extends Region {
     protected void layoutChildren() {
         double width = getWidth() - snappedLeftInset() - snappedRightInset();
         double height = getHeight() - snappedTopInset() - snappedBottomInset();
+        // A bar that has once appeared takes room from the text, and so can keep itself needed.
+        scroller.setVbarPolicy(getHeight() >= prefHeight(-1) ? ScrollBarPolicy.NEVER : ScrollBarPolicy.AS_NEEDED);
         scroller.resizeRelocate(snappedLeftInset(), snappedTopInset(), width, height);
         if (characterWidth() > 0) {
             columns.set(Math.max(LEAST_COLUMNS, (int) (width / characterWidth()) - SPARE_COLUMNS));

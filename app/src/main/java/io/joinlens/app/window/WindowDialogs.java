@@ -15,7 +15,6 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -95,7 +94,7 @@ final class WindowDialogs implements Dialogs {
     @Override
     public void showAbout() {
         Alert about = alert("About JoinLens", "JoinLens " + Version.number());
-        about.setGraphic(new ImageView(AppIcon.of(ABOUT_ICON_SIZE)));
+        about.setGraphic(AppIcon.view(ABOUT_ICON_SIZE));
         about.setContentText("Shows what a Django queryset does to a database, with the SQL that Django 5.2 sends."
                 + "\n\nFree software under the Apache License 2.0.\nJava "
                 + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version"));
