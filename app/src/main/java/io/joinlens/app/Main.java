@@ -1,5 +1,6 @@
 package io.joinlens.app;
 
+import io.joinlens.app.archive.ClassArchive;
 import io.joinlens.app.cli.Console;
 import io.joinlens.app.cli.JoinLensCommand;
 import io.joinlens.app.window.JoinLensApp;
@@ -14,9 +15,9 @@ public final class Main {
         // PostgreSQL's driver logs stack traces for failures that we report in words.
         Logger.getLogger("").setLevel(Level.OFF);
         // A lambda, since a method reference would load JavaFX for the subcommands too.
-        System.exit(JoinLensCommand.execute(
-                arguments,
-                Console.system(),
-                (files, database, settings) -> JoinLensApp.open(files, database, settings)));
+        System.exit(JoinLensCommand.execute(arguments, Console.system(), (files, database, settings) -> {
+            ClassArchive.ofPackage().ifPresent(ClassArchive::makeLaterIfUnused);
+            JoinLensApp.open(files, database, settings);
+        }));
     }
 }

@@ -53,7 +53,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LessonsCommand.class,
             ExplainCommand.class,
             PlanCommand.class,
-            ModelsCommand.class
+            ModelsCommand.class,
+            ArchiveCommand.class
         })
 public final class JoinLensCommand implements Callable<Integer> {
     /** The password in an address, which a message about a wrong call would otherwise repeat. */
@@ -105,17 +106,28 @@ public final class JoinLensCommand implements Callable<Integer> {
 
     /** Does what the arguments ask, and returns the exit status. */
     public static int execute(String[] arguments, Console console, WindowOpener window) {
-        return new CommandLine(new JoinLensCommand(console, window))
+        JoinLensCommand joinlens = new JoinLensCommand(console, window);
+        // A double click has nothing to parse, and setting up the parser takes a tenth of a second.
+        if (arguments.length == 0) {
+            try {
+                return joinlens.call();
+            } catch (RuntimeException failure) {
+                return failed(failure, console);
+            }
+        }
+        return new CommandLine(joinlens)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((wrong, all) -> wrongCall(wrong, console))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    console.complain(Failures.describe(failure));
-                    return failure instanceof ConnectionException ? ExitCode.USAGE : ExitCode.SOFTWARE;
-                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, console))
                 .execute(arguments);
+    }
+
+    private static int failed(Exception failure, Console console) {
+        console.complain(Failures.describe(failure));
+        return failure instanceof ConnectionException ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
 
     private static int wrongCall(ParameterException wrong, Console console) {

@@ -75,7 +75,7 @@ public final class Job {
         }
     }
 
-    static void inBackground(Runnable work) {
+    public static void inBackground(Runnable work) {
         THREADS.execute(work);
     }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -300,6 +301,10 @@ public final class ScriptDocument {
         compiled.set(null);
         database.set(next);
         followText();
+        // Nobody is typing, so there is no pause to wait for.
+        if (pause.getStatus() == Animation.Status.RUNNING) {
+            run(false);
+        }
     }
 
     private void followText() {

@@ -29,6 +29,11 @@ public final class Theme implements AutoCloseable {
 
     private Theme() {}
 
+    /** Reads the typefaces, which {@link #install()} would otherwise wait for. */
+    public static void prepare() {
+        Fonts.load();
+    }
+
     /** Styles the windows that are open, and those that open until {@link #close()}. */
     public static Theme install() {
         Fonts.load();

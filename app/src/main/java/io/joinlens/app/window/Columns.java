@@ -27,7 +27,7 @@ final class Columns extends SharedSplit {
     private final Workspace workspace;
     private final ModelsPane models;
     private final DiagramPane diagram = new DiagramPane(this::addCondition);
-    private final Tab diagramTab = new Tab("Diagram", diagram);
+    private final Tab diagramTab = PaneTabs.deferred("Diagram", diagram);
     private final ObservableValue<ScriptPanes> panes;
     private final PaneTabs left;
     private final ScriptTabs scripts;

@@ -22,6 +22,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the window together on a stage, and takes it apart when the stage is hidden. */
 public final class MainWindow {
@@ -46,7 +47,8 @@ public final class MainWindow {
     private final KeptTabs tabs;
     private final FaultWatch faults;
 
-    MainWindow(Stage stage, Dialogs dialogs, LastStart last) {
+    /** Unless the database is open already, it is opened behind the window, as are the files. */
+    MainWindow(Stage stage, Dialogs dialogs, LastStart last, List<Path> files, Supplier<Database> opener) {
         Store store = last.store();
         this.stage = stage;
         workspace = new Workspace(database.property(), dialogs, disk);
@@ -55,13 +57,32 @@ public final class MainWindow {
         settings = new KeptSettings(last, workspace);
         store.onWarning(warning ->
                 Platform.runLater(() -> workspace.noticeProperty().set(new Notice("Stored data:", warning))));
+        // The tabs come before the columns, which would otherwise make panes for an empty tab that is never seen.
+        tabs = new KeptTabs(workspace, last, database.property());
+        if (opener instanceof HeadStart early && early.isReady()) {
+            database.use(early.get());
+        } else {
+            database.connect(opener);
+        }
+        boolean example = files.isEmpty() && openExample(database.property().get());
         columns = new Columns(workspace);
+        if (example) {
+            columns.panes().show(ResultTab.COMPARE);
+        }
         classroom = new Classroom(workspace, columns, dialogs, store);
         samples = new Samples(database, store.folder());
         QueryCommands commands = QueryCommands.of(workspace, database, samples, dialogs, columns::panes);
         stage.setScene(scene(dialogs, commands));
-        tabs = new KeptTabs(workspace, last, database.property());
-        database.property().subscribe(new WayBack(last.tabs().database(), workspace, commands)::follow);
+        WayBack wayBack = new WayBack(last.tabs().database(), workspace, commands);
+        wayBack.follow(null, database.property().get());
+        database.property().subscribe((was, opened) -> {
+            wayBack.follow(was, opened);
+            if (was == null && files.isEmpty() && openExample(opened)) {
+                columns.panes().show(ResultTab.COMPARE);
+            }
+        });
+        workspace.checkFiles();
+        workspace.open(files);
         stage.focusedProperty().subscribe((was, focused) -> {
             if (focused) {
                 workspace.checkFiles();
@@ -80,18 +101,7 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> dispose());
     }
 
-    /** Shows the window at once, and opens the files and the database behind it. */
-    public void show(List<Path> files, Supplier<Database> opener) {
-        database.connect(opener);
-        workspace.checkFiles();
-        workspace.open(files);
-        if (files.isEmpty()) {
-            database.property().subscribe((was, opened) -> {
-                if (was == null && opened != null && opened.isSample()) {
-                    showExample();
-                }
-            });
-        }
+    public void show() {
         WindowSize.show(stage);
     }
 
@@ -143,11 +153,13 @@ public final class MainWindow {
         columns.panes().explain(false);
     }
 
-    private void showExample() {
-        if (workspace.isUntouched()) {
+    /** Opens the example if there is nothing else to show and the database has its models, and tells whether it did. */
+    private boolean openExample(@Nullable Database opened) {
+        boolean wanted = opened != null && opened.isSample() && workspace.isUntouched();
+        if (wanted) {
             workspace.open("lennon.py", LENNON).asExample();
-            columns.panes().show(ResultTab.COMPARE);
         }
+        return wanted;
     }
 
     private void quit() {

@@ -1,6 +1,7 @@
 package io.joinlens.app.window;
 
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 
@@ -13,6 +14,17 @@ final class PaneTabs extends TabPane {
         setAccessibleText(name);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         focusedProperty().subscribe((was, is) -> pseudoClassStateChanged(FOCUS_VISIBLE, isFocusVisible()));
+    }
+
+    /** Hidden tabs are styled and laid out too, so the pane of this one joins the window only when it is first turned to. */
+    static Tab deferred(String title, Node pane) {
+        Tab tab = new Tab(title);
+        tab.selectedProperty().subscribe(selected -> {
+            if (selected) {
+                tab.setContent(pane);
+            }
+        });
+        return tab;
     }
 
     /** Takes the focus and shows it, which JavaFX does after the Tab key but not after a shortcut. */

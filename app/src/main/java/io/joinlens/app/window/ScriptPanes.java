@@ -194,13 +194,7 @@ final class ScriptPanes {
     }
 
     private Tab add(ResultTab which, Node pane) {
-        Tab tab = new Tab(which.title());
-        // Hidden tabs are styled and laid out too, so a pane joins the window only when it is first turned to.
-        tab.selectedProperty().subscribe(selected -> {
-            if (selected) {
-                tab.setContent(pane);
-            }
-        });
+        Tab tab = PaneTabs.deferred(which.title(), pane);
         tab.setId(which.title().toLowerCase(Locale.ROOT) + "-tab");
         tab.setUserData(which);
         tabs.put(which, tab);

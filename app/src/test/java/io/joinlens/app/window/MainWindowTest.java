@@ -31,6 +31,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -45,6 +46,8 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainWindowTest extends WindowFixture {
     @TempDir
@@ -68,9 +71,16 @@ class MainWindowTest extends WindowFixture {
         return Files.writeString(folder.resolve("mine.py"), text);
     }
 
-    @Test
-    void theFirstStartShowsTheLennonQueryCompared() {
-        startOnSample();
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theFirstStartShowsTheLennonQueryCompared(boolean openBeforeTheWindow) {
+        if (openBeforeTheWindow) {
+            HeadStart early = new HeadStart(Sample::open);
+            early.await(Duration.ofMinutes(1));
+            start(List.of(), early);
+        } else {
+            startOnSample();
+        }
         Fx.eventually(() -> {
             assertThat(scriptTabs()).containsExactly("lennon.py");
             assertThat(shownResults()).isEqualTo("Compare");

@@ -73,10 +73,10 @@ public abstract class WindowFixture extends FxRobot {
         LastStart last = new LastStart(store);
         Fx.run(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, asking.apply(stage, store), last);
+            window = new MainWindow(stage, asking.apply(stage, store), last, files, database);
             stage.setX(0);
             stage.setY(0);
-            window.show(files, database);
+            window.show();
         });
         targetWindow(stage);
         WaitForAsyncUtils.waitForFxEvents();

@@ -3,6 +3,7 @@ package io.joinlens.benchmarks.window;
 import io.joinlens.benchmarks.Programs;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,11 +16,18 @@ public final class InstalledApp implements AutoCloseable {
     private static final Path IMAGE =
             Path.of("installer", "target", "image", "joinlens").toAbsolutePath();
     private static final Path JARS = IMAGE.resolve("lib/app");
+    private static final String LAUNCHER = IMAGE.resolve("bin/joinlens").toString();
+    private static final String JAVA = IMAGE.resolve("lib/runtime/bin/java").toString();
 
     private final Path folder = Files.createTempDirectory("joinlens-benchmark");
+    private final String runtimeArchive = "-XX:SharedArchiveFile=" + folder.resolve("runtime.jsa");
     private final VirtualScreen screen = new VirtualScreen(folder);
 
-    InstalledApp() throws IOException {}
+    /** Makes the app's class-data archive, as installing it does, and the one that a JDK brings for its own classes. */
+    InstalledApp() throws IOException, InterruptedException {
+        Programs.run(new ProcessBuilder(LAUNCHER, "archive-classes"));
+        Programs.output(List.of(JAVA, "-Xshare:dump", runtimeArchive));
+    }
 
     /** Runs a class of this module with the runtime, options and jars that the app's launcher uses. */
     public static void drive(Class<?> driver, List<String> arguments) throws IOException, InterruptedException {
@@ -38,17 +46,20 @@ public final class InstalledApp implements AutoCloseable {
     }
 
     ProcessBuilder launcher() throws IOException {
-        return onScreen(List.of(IMAGE.resolve("bin/joinlens").toString()));
+        return onScreen(List.of(LAUNCHER));
     }
 
     /** A class that needs only JavaFX, on the app's runtime. */
     ProcessBuilder bare(Class<?> main) throws IOException {
-        return java(List.of("-XX:+UseSerialGC", "--enable-native-access=javafx.graphics"), List.of(ownJar()), main);
+        return java(
+                List.of(runtimeArchive, "-XX:+UseSerialGC", "--enable-native-access=javafx.graphics"),
+                List.of(ownJar()),
+                main);
     }
 
     private ProcessBuilder java(List<String> options, List<String> jars, Class<?> main) throws IOException {
         List<String> command = new ArrayList<>(options);
-        command.add(0, IMAGE.resolve("lib/runtime/bin/java").toString());
+        command.add(0, JAVA);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, jars), main.getName()));
         return onScreen(command);
     }
@@ -69,7 +80,7 @@ public final class InstalledApp implements AutoCloseable {
     }
 
     private static String ownJar() {
-        return Path.of(java.net.URI.create(InstalledApp.class
+        return Path.of(URI.create(InstalledApp.class
                         .getProtectionDomain()
                         .getCodeSource()
                         .getLocation()

@@ -79,7 +79,7 @@ final class OpenWindow {
 
     /** Whether something in the background is running, for which the toolbar offers Cancel. */
     boolean isBusy() {
-        return find("#cancel").isVisible();
+        return !find("#cancel").isDisabled();
     }
 
     void turnTo(String title) {

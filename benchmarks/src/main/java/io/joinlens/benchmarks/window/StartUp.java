@@ -9,7 +9,7 @@ import java.util.List;
 /** Starts the app and an empty window in turn, and times each until the picture on the screen has stopped changing. */
 public final class StartUp {
     private static final int STARTS = 9;
-    private static final long QUIET_NANOS = 2_000_000_000L;
+    private static final long QUIET_NANOS = 3_000_000_000L;
     private static final long LOOK_MILLIS = 10;
     /** More than a blinking caret changes. */
     private static final int LEAST_CHANGE = 4;
