@@ -15,7 +15,7 @@ if not exist "%out%\built" (
   type nul >"%out%\built"
 )
 
-"%java%" -XX:+UseSerialGC --enable-native-access=javafx.graphics ^
+"%java%" "@%root%installer\java-options" ^
   --module-path "%out%\javafx" --add-modules javafx.controls ^
   -cp "%out%\*;%root%engine\target\quick\*;%root%plan-viewer\target\quick\*;%out%\lib\*" ^
   io.joinlens.app.Main %*

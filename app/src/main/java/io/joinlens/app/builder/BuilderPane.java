@@ -59,7 +59,7 @@ public final class BuilderPane extends VBox {
         loop = new Slots<>(loopPlace, at -> true, any -> new LoopCard(model));
         script = Styles.with(new VBox(head, cards, loopPlace), "chain");
         sheet = Styles.with(new VBox(Styles.collapsing(script), Styles.collapsing(empty)), "sheet");
-        scroll = new ScrollPane(sheet);
+        scroll = Styles.uncached(new ScrollPane(sheet));
         setId("builder");
         getStylesheets().add(Controls.STYLESHEET);
         scroll.setFitToWidth(true);

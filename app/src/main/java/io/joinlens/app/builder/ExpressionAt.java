@@ -137,9 +137,8 @@ record ExpressionAt(
         }
         String code = literal().code();
         ValueForm number = beside == FieldKind.DECIMAL ? ValueForm.DECIMAL : ValueForm.FLOAT;
-        return Stream.concat(Stream.of(ValueForm.TEXT, number), Arrays.stream(ValueForm.values()))
-                .filter(form -> form.text(code).isPresent())
-                .findFirst();
+        return ValueForm.firstFor(
+                code, Stream.concat(Stream.of(ValueForm.TEXT, number), Arrays.stream(ValueForm.values())));
     }
 
     /** Code that means the same as this expression in another place. */

@@ -1,7 +1,7 @@
 package io.joinlens.app.cli;
 
-import io.joinlens.app.archive.ClassArchive;
 import io.joinlens.app.document.Failures;
+import io.joinlens.app.machine.ClassArchive;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;

@@ -42,7 +42,7 @@ public final class ComparePane extends VBox {
         getStylesheets().add(Styles.sheet(ComparePane.class, "compare.css"));
         hint.setId("compare-hint");
         measure.disableProperty().bind(model.measuringProperty().or(document.staleProperty()));
-        page = new ScrollPane(sheet);
+        page = Styles.uncached(new ScrollPane(sheet));
         page.setFitToWidth(true);
         page.setFocusTraversable(true);
         page.setAccessibleText("Comparison");

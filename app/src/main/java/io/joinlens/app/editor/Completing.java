@@ -4,7 +4,6 @@ import io.joinlens.app.document.ScriptDocument;
 import io.joinlens.engine.python.Identifier;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -17,6 +16,7 @@ final class Completing {
     private final ScriptDocument document;
     private final Consumer<Keystroke> editor;
     private final CompletionList list = new CompletionList(this::accept);
+    private final Runnable follower = this::followWord;
     private Completion shown = Completion.NONE;
 
     Completing(CodeArea area, ScriptDocument document, Consumer<Keystroke> editor) {
@@ -24,11 +24,15 @@ final class Completing {
         this.document = document;
         this.editor = editor;
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> close());
-        // Watching the caret's place has the code laid out after each of its changes, so it is watched only for the
-        // list.
-        area.caretBoundsProperty()
-                .when(list.showingProperty())
-                .addListener((property, was, is) -> Platform.runLater(this::followWord));
+        area.sceneProperty().subscribe((was, scene) -> {
+            close();
+            if (was != null) {
+                was.removePostLayoutPulseListener(follower);
+            }
+            if (scene != null) {
+                scene.addPostLayoutPulseListener(follower);
+            }
+        });
         document.onClose(list::dispose);
         area.focusedProperty().addListener((property, was, focused) -> close());
     }
@@ -40,15 +44,13 @@ final class Completing {
             close();
             return;
         }
-        // The place of a character that was typed a moment ago is known only after layout.
-        area.layout();
-        wordBounds().ifPresent(word -> list.show(shown.suggestions(), area, word));
+        list.show(shown.suggestions(), area);
     }
 
-    /** The code may scroll or change its size under the open list, as when an error's message appears. */
+    /** The word's place is known only after layout, and the code may scroll or change its size under the open list. */
     private void followWord() {
         if (list.isShowing()) {
-            wordBounds().ifPresent(list::moveTo);
+            wordBounds().ifPresentOrElse(list::moveTo, list::hide);
         }
     }
 

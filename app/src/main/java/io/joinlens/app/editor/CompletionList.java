@@ -3,7 +3,6 @@ package io.joinlens.app.editor;
 import io.joinlens.app.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -41,7 +40,7 @@ final class CompletionList {
         list.setCellFactory(view -> new Row());
     }
 
-    void show(List<Suggestion> suggestions, Node owner, Bounds word) {
+    void show(List<Suggestion> suggestions, Node owner) {
         if (owner.getScene().getRoot() instanceof Pane root && !root.equals(list.getParent())) {
             root.getChildren().add(list);
             list.applyCss();
@@ -50,7 +49,6 @@ final class CompletionList {
         list.getItems().setAll(suggestions);
         firstShown = 0;
         choose(0);
-        moveTo(word);
     }
 
     /** Puts the list under a word, given on the screen, or over it where the window has no room below. */
@@ -68,6 +66,7 @@ final class CompletionList {
                     root.snapPositionY(fits ? place.getMaxY() : place.getMinY() - height),
                     root.snapSizeX(width),
                     root.snapSizeY(height));
+            list.layout();
         }
     }
 
@@ -79,10 +78,6 @@ final class CompletionList {
         if (list.getParent() instanceof Pane root) {
             root.getChildren().remove(list);
         }
-    }
-
-    ObservableValue<Boolean> showingProperty() {
-        return list.visibleProperty();
     }
 
     boolean isShowing() {

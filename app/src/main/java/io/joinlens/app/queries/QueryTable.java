@@ -68,10 +68,11 @@ final class QueryTable extends TreeTableView<LogEntry> {
         script = text;
         // A column of nothing but "ok" would take room from the statements.
         statuses.setVisible(entries.stream().anyMatch(entry -> entry.query().status() != Status.OK));
-        TreeItem<LogEntry> root = new TreeItem<>();
-        entries.forEach(entry -> root.getChildren().add(new Item(entry)));
+        // The root stays, since JavaFX's skin holds on to every root that it has seen.
+        TreeItem<LogEntry> root = getRoot();
         getSelectionModel().clearSelection();
-        setRoot(root);
+        root.getChildren().setAll(entries.stream().map(Item::new).toList());
+        sort();
         root.getChildren().stream()
                 .filter(item -> item.getValue().query().status() != Status.OK)
                 .findFirst()

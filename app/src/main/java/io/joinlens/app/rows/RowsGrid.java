@@ -140,10 +140,17 @@ final class RowsGrid extends TableView<GridLine> {
 
     void show(RowsTable shown) {
         getSelectionModel().clearSelection();
+        boolean sameColumns = !getColumns().isEmpty()
+                && shown.columns().equals(table.columns())
+                && shown.displayOrder().equals(table.displayOrder());
         table = shown;
         currentColumn.set(0);
         setItems(FXCollections.observableArrayList(shown.rows()));
-        makeColumns();
+        // New columns mean new cells in every row, and most edits change only which rows there are.
+        if (!sameColumns) {
+            makeColumns();
+        }
+        fitColumns();
     }
 
     private void makeColumns() {
@@ -155,16 +162,26 @@ final class RowsGrid extends TableView<GridLine> {
     /** Fits the columns to their content in this font. */
     void measureIn(Font cellFont) {
         font = cellFont;
-        makeColumns();
+        fitColumns();
+    }
+
+    private void fitColumns() {
+        List<Integer> order = table.displayOrder();
+        for (int i = 0; i < getColumns().size(); i++) {
+            getColumns().get(i).setPrefWidth(i == 0 ? numberWidth() : valueWidth(order.get(i - 1)));
+        }
     }
 
     private TableColumn<GridLine, RowsTable.Row> numberColumn() {
         TableColumn<GridLine, RowsTable.Row> column = column("#", row -> row);
         column.setCellFactory(ignored -> new NumberCell());
+        return column;
+    }
+
+    private double numberWidth() {
         double badge =
                 ((table.repeats() == 0 ? 0 : BADGE_EMS) + (table.hasRelations() ? OPENER_EMS : 0)) * font.getSize();
-        column.setPrefWidth(widthOf(Stream.of(Plural.number(table.rows().size()))) + badge);
-        return column;
+        return widthOf(Stream.of(Plural.number(table.rows().size()))) + badge;
     }
 
     private TableColumn<GridLine, @Nullable Object> valueColumn(int index) {
@@ -173,12 +190,16 @@ final class RowsGrid extends TableView<GridLine> {
                 column(heading.name(), row -> row.cells().get(index));
         column.setCellFactory(ignored -> new ValueCell(heading.kind()));
         heading.tag().ifPresent(tag -> column.setGraphic(new Badge(tag, Tone.INFO)));
+        return column;
+    }
+
+    private double valueWidth(int index) {
+        RowsTable.Column heading = table.columns().get(index);
         double cells =
                 widthOf(measuredRows().map(row -> CellText.shown(row.cells().get(index), heading.kind())));
         double header =
                 widthOf(Stream.of(heading.name())) + (heading.tag().isPresent() ? BADGE_EMS * font.getSize() : 0);
-        column.setPrefWidth(Math.max(header, cells));
-        return column;
+        return Math.max(header, cells);
     }
 
     /** The first rows, and as many from all over the result, since keys and dates tend to grow towards its end. */

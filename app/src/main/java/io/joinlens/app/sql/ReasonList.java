@@ -27,6 +27,7 @@ final class ReasonList extends ScrollPane {
         setId("reasons");
         setAccessibleText("Reasons for joins and groups");
         setContent(rows);
+        Styles.uncached(this);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setFocusTraversable(true);

@@ -73,6 +73,8 @@ public final class SqlView extends Region {
         selectedReason.subscribe((was, is) -> showReason());
         addEventFilter(ScrollEvent.SCROLL, this::passOnScrolling);
         ruler.setVisible(false);
+        // A changed line then lays out the text alone, not the panes around it.
+        scroller.setManaged(false);
         getChildren().addAll(ruler, scroller, TextAreas.nameOf(area, "SQL"));
         selectedAlias.addListener(new WeakChangeListener<>(marker));
         columns.addListener((property, was, is) -> Platform.runLater(this::reformat));

@@ -5,6 +5,7 @@ import javafx.css.PseudoClass;
 import javafx.css.Styleable;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -43,6 +44,13 @@ public final class Styles {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         return spacer;
+    }
+
+    /** A scroll pane keeps a picture of all that it shows, and paints the whole of it again for any change within. */
+    public static <T extends ScrollPane> T uncached(T pane) {
+        pane.skinProperty()
+                .subscribe((was, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+        return pane;
     }
 
     /** Dims what no longer matches the text. A pseudo-class would have everything within the node styled again. */

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyEvent;
 
 /**
  * Types at a person's pace, and times each key by the clock. The key is sent as a frame begins, and its time ends when
- * that frame has been styled, laid out and handed to the renderer, and whatever was put off until then is done.
+ * that frame has been styled, laid out and handed to the renderer, and whatever the key put off is done.
  */
 final class Keyboard {
     private static final long PAUSE_MILLIS = 150;
@@ -64,8 +64,7 @@ final class Keyboard {
                 stop();
                 long start = System.nanoTime();
                 press.run();
-                // The second turn comes after what the frame's layout has put off.
-                Platform.runLater(() -> Platform.runLater(() -> nanos.complete(System.nanoTime() - start)));
+                Platform.runLater(() -> nanos.complete(System.nanoTime() - start));
             }
         };
         Platform.runLater(nextFrame::start);

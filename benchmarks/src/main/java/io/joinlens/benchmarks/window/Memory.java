@@ -15,9 +15,9 @@ import javafx.scene.control.ButtonBase;
 
 /** The app's memory at rest on the sample, after its start and after edits that are each run. */
 public final class Memory {
-    private static final int EDITS = Integer.getInteger("edits", 1000);
+    private static final int EDITS = 1000;
     private static final int ROUNDS = 3;
-    private static final long REST_MILLIS = 15_000;
+    private static final long REST_MILLIS = 30_000;
     private static final List<String> PANES = List.of("Rows", "SQL", "Compare", "Plan", "Queries", "Findings");
     /** No text comes twice, so that whatever is kept for each one shows. */
     private static final List<String> SCRIPTS = List.of(

@@ -17,7 +17,7 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 
 /** Types into a queryset of ten steps over 2,000 models, with its cards and its SQL in view. */
 public final class Typing {
-    private static final int ROUNDS = Integer.getInteger("rounds", 10);
+    private static final int ROUNDS = 10;
     private static final double FRAME_MILLIS = 16;
     private static final String SCRIPT = """
             (

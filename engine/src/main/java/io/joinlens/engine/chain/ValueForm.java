@@ -19,9 +19,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a user types for a field into Python code, and such code back into that text. */
@@ -40,6 +42,7 @@ public enum ValueForm {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,300}(\\.\\d*)?|\\.\\d+)");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern HEX = Pattern.compile("\\p{XDigit}{8}(-?\\p{XDigit}{4}){3}-?\\p{XDigit}{12}");
+    private static final Set<String> MOMENTS = Set.of("date", "time", "datetime");
     private static final Map<String, Long> SECONDS =
             Map.of("weeks", 604_800L, "days", 86_400L, "hours", 3_600L, "minutes", 60L, "seconds", 1L);
 
@@ -143,9 +146,27 @@ public enum ValueForm {
 
     /** The text that stands for this code, or nothing if the code is more than a plain value of this form. */
     public Optional<String> text(String code) {
+        return parsed(code).flatMap(this::text);
+    }
+
+    /** The first of these forms of which the code is a plain value. */
+    public static Optional<ValueForm> firstFor(String code, Stream<ValueForm> forms) {
+        return parsed(code)
+                .flatMap(value ->
+                        forms.filter(form -> form.text(value).isPresent()).findFirst());
+    }
+
+    private static Optional<Expr> parsed(String code) {
         try {
-            Optional<String> text =
-                    Optional.ofNullable(read(Fragments.argument(code).value()));
+            return Optional.of(Fragments.argument(code).value());
+        } catch (SourceException notPython) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> text(Expr value) {
+        try {
+            Optional<String> text = Optional.ofNullable(read(value));
             text.ifPresent(this::code);
             return text;
         } catch (SourceException | DateTimeException | ArithmeticException other) {
@@ -177,7 +198,9 @@ public enum ValueForm {
         if ((this == DECIMAL && function.equals("Decimal")) || (this == IDENTIFIER && function.equals("UUID"))) {
             return arguments.size() == 1 ? read(arguments.get(0).value()) : null;
         }
-        if (arguments.size() > 6 || arguments.stream().anyMatch(part -> part.kind() != Expr.ArgumentKind.POSITIONAL)) {
+        if (!MOMENTS.contains(function)
+                || arguments.size() > 6
+                || arguments.stream().anyMatch(part -> part.kind() != Expr.ArgumentKind.POSITIONAL)) {
             return null;
         }
         int[] n = Arrays.copyOf(arguments.stream().mapToInt(this::wholeNumber).toArray(), 6);

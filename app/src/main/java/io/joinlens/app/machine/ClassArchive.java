@@ -1,4 +1,4 @@
-package io.joinlens.app.archive;
+package io.joinlens.app.machine;
 
 import java.io.IOException;
 import java.nio.file.Files;

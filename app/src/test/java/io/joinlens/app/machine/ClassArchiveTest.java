@@ -1,4 +1,4 @@
-package io.joinlens.app.archive;
+package io.joinlens.app.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
