@@ -17,7 +17,6 @@ import io.joinlens.engine.script.value.PyDict;
 import io.joinlens.engine.script.value.PyList;
 import io.joinlens.engine.script.value.PyObject;
 import io.joinlens.engine.script.value.PyTuple;
-import io.joinlens.engine.script.value.Repr;
 import io.joinlens.engine.script.value.Values;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -293,7 +292,7 @@ final class Instance implements PyObject, ModelObject {
     }
 
     String defaultText() {
-        return typeName() + " object (" + Repr.str(pk()) + ")";
+        return type.defaultText(pk());
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.joinlens.engine.script.value.Members;
 import io.joinlens.engine.script.value.PyClass;
 import io.joinlens.engine.script.value.PyModule;
 import io.joinlens.engine.script.value.PyType;
+import io.joinlens.engine.script.value.Repr;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,7 @@ final class ModelClass implements PyClass {
     private final ExceptionClass missingPartner = new ExceptionClass(
             "RelatedObjectDoesNotExist", List.of(doesNotExist, ExceptionClass.standard("AttributeError")));
     private @Nullable Lineage lineage;
+    private @Nullable Boolean declaresText;
 
     ModelClass(Orm orm, Model model) {
         this.orm = orm;
@@ -104,6 +106,19 @@ final class ModelClass implements PyClass {
                 .findFirst()
                 .or(() -> bodies.stream().findFirst())
                 .map(body -> body.valueOf(orm.project().expression(source)));
+    }
+
+    /** Whether the model's source has a {@code __str__}. */
+    boolean declaresText() {
+        if (declaresText == null) {
+            declaresText = declaredNames().contains("__str__");
+        }
+        return declaresText;
+    }
+
+    /** What {@code str()} gives for the object with this key where it has not. */
+    String defaultText(Object pk) {
+        return name() + " object (" + Repr.str(pk) + ")";
     }
 
     Set<String> declaredNames() {

@@ -29,6 +29,7 @@ final class Snapshot {
     /** The objects being copied. A relation that leads back to one of them is left out, since the copy is a tree. */
     private final Set<Instance> open = new HashSet<>();
 
+    private final Budget budget = Budget.current();
     private int depth;
 
     @Nullable
@@ -54,7 +55,7 @@ final class Snapshot {
             throw Errors.of(
                     "RecursionError", "The result contains itself, or is nested more than " + MOST_NESTING + " deep.");
         }
-        Budget.current().spend(1);
+        budget.spend(1);
         T result = copy.get();
         depth--;
         return result;
@@ -102,10 +103,14 @@ final class Snapshot {
 
     private ObjectRow copy(Instance object, Map<String, ObjectRow> one, Map<String, List<ObjectRow>> many) {
         object.noteRead(Trace.ALL);
+        Object pk = object.pk();
+        String label = object.type().declaresText()
+                ? object.type().orm().withoutQueries(object::str).orElseGet(object::defaultText)
+                : object.type().defaultText(pk);
         return new ObjectRow(
                 object.model(),
-                of(object.pk()),
-                object.type().orm().withoutQueries(object::str).orElseGet(object::defaultText),
+                of(pk),
+                label,
                 object.untouchedColumns().orElseGet(() -> entries(object.columns())),
                 one,
                 many);
