@@ -36,7 +36,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.Result;
 
-/** Reads 100,000 rows of seven columns into objects: by hand with JDBC, and from a script. */
+/** Reads 100,000 rows of seven columns into objects: from a script, and by hand with JDBC and the same SQL. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -65,6 +65,7 @@ public class Fetching {
 
     private @Nullable Connection connection;
     private @Nullable Database database;
+    private String sql = "";
     private final Scripts scripts = new Scripts(Sample.schema(), ZoneId.of("UTC"));
 
     public record Comment(
@@ -83,6 +84,7 @@ public class Fetching {
             statement.execute(COMMENTS);
         }
         database = Database.open(ConnectionSettings.of(Address.parse(url)));
+        sql = inScript().queries().get(0).request().statement().sql();
     }
 
     @TearDown
@@ -95,8 +97,7 @@ public class Fetching {
     public List<Comment> jdbc() throws SQLException {
         List<Comment> comments = new ArrayList<>();
         try (Statement select = Objects.requireNonNull(connection).createStatement();
-                ResultSet rows = select.executeQuery(
-                        "SELECT id, entry_id, author_id, text, score, approved, created_at FROM blog_comment")) {
+                ResultSet rows = select.executeQuery(sql)) {
             while (rows.next()) {
                 comments.add(new Comment(
                         rows.getLong(1),

@@ -9,7 +9,6 @@ import io.joinlens.engine.script.Scripts;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.List;
-import java.util.Locale;
 
 /** Runs scripts over some rows and over ten times as many. A ratio near 10 is linear, and one near 100 quadratic. */
 public final class Growth {
@@ -49,14 +48,16 @@ public final class Growth {
     private Growth() {}
 
     public static void main(String[] arguments) {
-        System.out.printf(
-                Locale.ROOT, "| Script | %,d parents | %,d parents | Ratio |%n|---|---|---|---|%n", FEW, MANY);
+        Table table = new Table(
+                "Script=%s",
+                Table.heading(FEW, "parents") + "=%,.0f ms",
+                Table.heading(MANY, "parents") + "=%,.0f ms",
+                "Ratio=%.1f");
         for (Subject subject : SUBJECTS) {
             // The large size goes first, so that both are timed on compiled code.
             double many = millis(subject, MANY);
             double few = millis(subject, FEW);
-            System.out.printf(
-                    Locale.ROOT, "| %s | %,.0f ms | %,.0f ms | %.1f |%n", subject.name, few, many, many / few);
+            table.row(subject.name, few, many, many / few);
         }
     }
 

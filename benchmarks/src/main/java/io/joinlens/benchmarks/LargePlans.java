@@ -56,25 +56,28 @@ public final class LargePlans {
         // The window is on screen before a plan is opened in it.
         open(text(1));
         System.out.printf(Locale.ROOT, "First plan of %,d nodes after the start: %,.0f ms%n%n", MANY, open(text(MANY)));
-        System.out.printf(Locale.ROOT, "| Plan | %,d nodes | %,d nodes | Ratio |%n|---|---|---|---|%n", FEW, MANY);
-        row("Open text", nodes -> median(RUNS, text(nodes), this::open));
+        Table table = new Table(
+                "Plan=%s",
+                Table.heading(FEW, "nodes") + "=%,.0f ms", Table.heading(MANY, "nodes") + "=%,.0f ms", "Ratio=%.1f");
+        row(table, "Open text", nodes -> median(RUNS, text(nodes), this::open));
         row(
+                table,
                 "Open JSON",
                 nodes -> median(
                         RUNS,
                         "[{\"Plan\": " + json(Plans.read(text(nodes)).get(0).root()) + "}]",
                         this::open));
-        row("Pan, one frame", nodes -> {
+        row(table, "Pan, one frame", nodes -> {
             open(text(nodes));
             return median(FRAMES, scene.lookup(".plan-tree > *"), this::pan);
         });
     }
 
-    private static void row(String name, ToDoubleFunction<Integer> millis) {
+    private static void row(Table table, String name, ToDoubleFunction<Integer> millis) {
         // The large size goes first, so that both are timed on compiled code.
         double many = millis.applyAsDouble(MANY);
         double few = millis.applyAsDouble(FEW);
-        System.out.printf(Locale.ROOT, "| %s | %,.1f ms | %,.1f ms | %.1f |%n", name, few, many, many / few);
+        table.row(name, few, many, many / few);
     }
 
     private static <T> double median(int runs, T input, ToDoubleFunction<T> millis) {

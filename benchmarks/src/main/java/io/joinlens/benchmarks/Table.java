@@ -15,6 +15,10 @@ public final class Table {
         System.out.println("|---".repeat(columns.length) + "|");
     }
 
+    static String heading(int count, String things) {
+        return String.format(Locale.ROOT, "%,d %s", count, things);
+    }
+
     public void row(Object... cells) {
         System.out.println(String.format(Locale.ROOT, format, cells));
     }
