@@ -12,12 +12,14 @@ import java.util.concurrent.TimeUnit;
  */
 public final class SpareMemory {
     private static final long REST_SECONDS = 10;
-    private static final long WORTH_A_PAUSE = 8 << 20;
+    /** A window that only blinks its caret takes a long time to need so many collections. */
+    private static final long BUSY_COLLECTIONS = 4;
+
     private static final String LEAST_FREE = "MinHeapFreeRatio";
     private static final String MOST_FREE = "MaxHeapFreeRatio";
 
     private long collections;
-    private long settledSize = Runtime.getRuntime().totalMemory();
+    private long collectionsWhenShrunk;
 
     private SpareMemory() {}
 
@@ -31,9 +33,9 @@ public final class SpareMemory {
 
     /** Any work makes garbage, so a while without a collection is a while without work. */
     private void look() {
-        if (collections == countCollections() && Runtime.getRuntime().totalMemory() > settledSize + WORTH_A_PAUSE) {
+        if (collections == countCollections() && collections >= collectionsWhenShrunk + BUSY_COLLECTIONS) {
             shrinkHeap();
-            settledSize = Runtime.getRuntime().totalMemory();
+            collectionsWhenShrunk = countCollections();
         }
         collections = countCollections();
         lookLater();
