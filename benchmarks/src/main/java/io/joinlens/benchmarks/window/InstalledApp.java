@@ -27,6 +27,17 @@ public final class InstalledApp implements AutoCloseable {
     InstalledApp() throws IOException, InterruptedException {
         Programs.run(new ProcessBuilder(LAUNCHER, "archive-classes"));
         Programs.output(List.of(JAVA, "-Xshare:dump", runtimeArchive));
+        useScreenOnce();
+    }
+
+    /** The first GTK program on a screen loads Mesa to learn the screen's visuals, which on a desktop was done long ago. */
+    private void useScreenOnce() throws IOException, InterruptedException {
+        screen.changes();
+        Process first = bare(EmptyWindow.class).start();
+        while (first.isAlive() && screen.changes() == 0) {
+            Thread.sleep(100);
+        }
+        first.destroyForcibly().waitFor();
     }
 
     /** Runs a class of this module with the runtime, options and jars that the app's launcher uses. */

@@ -58,7 +58,7 @@ public final class StartUp {
             first.add((changes.get(0) - start) / 1e6);
             last.add((changes.get(changes.size() - 1) - start) / 1e6);
         } finally {
-            process.destroy();
+            process.destroyForcibly();
             process.waitFor();
         }
     }
