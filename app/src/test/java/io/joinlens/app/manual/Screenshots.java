@@ -124,7 +124,7 @@ final class Screenshots {
         fill("host", "db.example.com");
         fill("database", "shop");
         fill("user", "reader");
-        fill("models", "/home/ann/shop");
+        fill("models", "/srv/shop");
         await("db.example.com");
     }
 
