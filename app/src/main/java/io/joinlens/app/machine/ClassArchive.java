@@ -47,7 +47,7 @@ public final class ClassArchive {
     }
 
     /** The archive is replaced whole, since another copy of the app may be starting from it. */
-    public Path make() throws IOException {
+    public void make() throws IOException {
         if (!Files.isWritable(folder)) {
             throw new IOException(folder + " cannot be written. Run this as the user who installed JoinLens.");
         }
@@ -72,6 +72,6 @@ public final class ClassArchive {
             throw new IOException(
                     "The Java runtime could not write " + folder.resolve(ARCHIVE) + " from " + LIST + ".");
         }
-        return Files.move(draft, folder.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, folder.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -26,7 +26,7 @@ public final class SqlPane extends VBox {
     private final EmptyHint hint = new EmptyHint(Feather.CODE, "", "");
     private final VBox page;
     private @Nullable Statement statement;
-    private @Nullable Runnable drawing;
+    private SqlContent.@Nullable Shown undrawn;
     private boolean inView = true;
 
     public SqlPane(ScriptDocument document) {
@@ -61,9 +61,9 @@ public final class SqlPane extends VBox {
     }
 
     private void draw() {
-        if (inView && drawing != null) {
-            drawing.run();
-            drawing = null;
+        if (inView && undrawn != null) {
+            view.show(undrawn.statement(), undrawn.script());
+            undrawn = null;
         }
     }
 
@@ -91,7 +91,7 @@ public final class SqlPane extends VBox {
         hint.setVisible(!page.isVisible());
         if (content instanceof SqlContent.Shown shown) {
             statement = shown.statement();
-            drawing = () -> view.show(shown.statement(), shown.script());
+            undrawn = shown;
             draw();
             summary.setText(shown.summary());
 

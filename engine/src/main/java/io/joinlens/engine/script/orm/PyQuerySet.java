@@ -184,11 +184,11 @@ final class PyQuerySet implements PyIterable, Unread {
         return orm.read(query(), kind.apply(query()), purpose);
     }
 
-    /** Sends the statement, whatever is cached, and prefetches nothing. */
     Purpose purpose() {
         return purpose;
     }
 
+    /** Sends the statement, whatever is cached, and prefetches nothing. */
     Rows fetch() {
         Reading reading = query().rows();
         return new Rows(orm, reading, orm.read(query(), reading, purpose), purpose.pathOfRows(orm.site()));
